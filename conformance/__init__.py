@@ -1,0 +1,1 @@
+"""Checks LCD panel datasheets against themselves, and measured panels against their datasheet."""

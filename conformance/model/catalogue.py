@@ -1,0 +1,119 @@
+"""Every fact that a sheet can state: its key, its unit, and the part of the sheet that holds it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Part = Literal[
+    "document", "general", "optical", "electrical", "absolute", "timing", "reliability", "pins", "edid"
+]
+
+TEXT = "text"
+COUNT_UNITS = frozenset({"pixels", "clocks", "lines", "bits", "count"})
+COLOURS = ("red", "green", "blue", "white")
+POINT_COUNTS = (5, 9, 13, 17)
+
+
+@dataclass(frozen=True, slots=True)
+class FactSpec:
+    key: str
+    unit: str
+    """TEXT for a name, empty for a ratio. Uniformity alone keeps its printed unit: none, or %."""
+    part: Part
+    title: str
+
+
+def _specs(part: Part, *entries: tuple[str, str, str]) -> list[FactSpec]:
+    return [FactSpec(key, unit, part, title) for key, unit, title in entries]
+
+
+def _axis(axis: str, name: str, unit: str) -> list[FactSpec]:
+    pieces = ("total", "active", "blanking", "front_porch", "sync", "back_porch")
+    return _specs("timing", *((f"timing.{axis}_{p}", unit, f"{name} {p.replace('_', ' ')}") for p in pieces))
+
+
+_ALL = [
+    *_specs(
+        "document",
+        ("model", TEXT, "model"),
+        ("vendor", TEXT, "vendor"),
+        ("document.revision", TEXT, "revision"),
+        ("document.status", TEXT, "status (final or preliminary)"),
+    ),
+    *_specs(
+        "general",
+        ("interface.type", TEXT, "interface"),
+        ("interface.channels", "count", "channel or lane count"),
+        ("interface.bit_depth", "bits", "bits per colour"),
+        ("connector.pins", "count", "pin count of the connector"),
+        ("resolution.h", "pixels", "horizontal resolution"),
+        ("resolution.v", "pixels", "vertical resolution"),
+        ("resolution.name", TEXT, "format name"),
+        ("active_area.width", "mm", "active area width"),
+        ("active_area.height", "mm", "active area height"),
+        ("pitch.h", "mm", "horizontal pixel pitch"),
+        ("pitch.v", "mm", "vertical pixel pitch"),
+        ("diagonal.mm", "mm", "diagonal"),
+        ("diagonal.inch", "inch", "diagonal in inches"),
+        ("outline.width", "mm", "outline width"),
+        ("outline.height", "mm", "outline height"),
+        ("weight", "g", "weight"),
+    ),
+    *_specs(
+        "optical",
+        ("optical.luminance", "cd/m²", "luminance"),
+        ("optical.luminance_basis", TEXT, "basis of the luminance (centre, mean-5, mean-9 or mean-13)"),
+        ("optical.drive_current", "mA", "backlight current at which the luminance is stated"),
+        ("optical.contrast", "", "contrast ratio"),
+        *((f"optical.{c}_{a}", "", f"{c} {a}") for c in COLOURS for a in "xy"),
+        *((f"optical.uniformity_{n}", "", f"{n}-point uniformity") for n in POINT_COUNTS),
+        ("optical.uniformity", "", "uniformity over an unstated number of points"),
+        ("optical.uniformity_form", TEXT, "uniformity formula (max/min, min/max or (max-min)/max)"),
+        ("optical.uniformity_points", "count", "largest point count in the definition of uniformity"),
+        ("optical.gamut_ntsc", "%", "share of the NTSC gamut"),
+        ("optical.gamut_srgb", "%", "share of the sRGB gamut"),
+        ("optical.crosstalk", "%", "crosstalk"),
+        ("optical.response", "ms", "response time"),
+        ("optical.rise", "ms", "rise time"),
+        ("optical.fall", "ms", "fall time"),
+    ),
+    *_specs(
+        "timing",
+        ("timing.clock", "MHz", "pixel clock"),
+        ("timing.clock_period", "ns", "clock period"),
+        ("timing.frame_rate", "Hz", "frame rate"),
+        ("timing.test_frame_rate", "Hz", "frame rate given only as a test condition"),
+        ("timing.line_rate", "kHz", "line rate"),
+        ("timing.line_period", "µs", "line period"),
+        ("timing.frame_period", "ms", "frame period"),
+    ),
+    *_axis("h", "horizontal", "clocks"),
+    *_axis("v", "vertical", "lines"),
+    *_specs(
+        "electrical",
+        ("power.vdd", "V", "logic supply voltage"),
+        ("power.idd", "mA", "logic supply current"),
+        ("power.logic", "W", "logic power"),
+        ("power.backlight", "W", "backlight power"),
+        ("power.total", "W", "total power"),
+        ("backlight.voltage", "V", "lamp or LED voltage (of one LED, a string or the whole bar)"),
+        ("backlight.current", "mA", "lamp or LED current (of one LED, a string or the whole bar)"),
+        ("backlight.supply", "V", "supply voltage of the LED driver"),
+        ("backlight.supply_current", "mA", "supply current of the LED driver"),
+    ),
+    *_specs(
+        "absolute",
+        ("absolute.vdd", "V", "absolute rating of the logic supply"),
+        ("absolute.backlight_voltage", "V", "absolute rating of the lamp or LED voltage"),
+        ("absolute.backlight_current", "mA", "absolute rating of the lamp or LED current"),
+        ("absolute.backlight_supply", "V", "absolute rating of the LED driver's supply"),
+        ("environment.operating", "°C", "operating temperature"),
+        ("environment.storage", "°C", "storage temperature"),
+    ),
+    *_specs(
+        "reliability",
+        ("reliability.operating", "°C", "coldest and hottest operating test"),
+        ("reliability.storage", "°C", "coldest and hottest storage test"),
+    ),
+]
+
+FACTS: dict[str, FactSpec] = {spec.key: spec for spec in _ALL}

@@ -1,0 +1,149 @@
+"""Everything that was read from one datasheet."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from conformance.model.catalogue import FACTS
+from conformance.model.fact import Column, Correction, Fact, Gap, Quantity
+from conformance.model.source import InputFile, Source
+
+PinRole = Literal[
+    "data", "clock", "aux", "rgb", "ddc", "power", "ground", "backlight", "touch", "nc", "control"
+]
+"""data, clock and aux are halves of differential pairs; rgb is a parallel data line."""
+Polarity = Literal["+", "-"]
+
+
+@dataclass(frozen=True, slots=True)
+class Pin:
+    number: int
+    name: str
+    source: Source
+    description: str = ""
+    role: PinRole = "control"
+    polarity: Polarity | None = None
+    """By the name; only on data, clock and aux pins."""
+    described_polarity: Polarity | None = None
+    pair: str | None = None
+    """The same on both halves of a pair, however their names are spelt: "odd data 0", "clock"."""
+    channel: str = ""
+    """The LVDS channel that the name or description gives ("odd", "even", "1", "a"), if any."""
+    correction: Correction | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class EdidRow:
+    """A printed row of the EDID table. A column that is absent or malformed is None."""
+
+    address: int
+    source: Source
+    hex: int | None = None
+    binary: int | None = None
+    decimal: int | None = None
+    comment: str = ""
+    clean: bool = True
+    """It has one address, in sequence, and every value cell is well formed."""
+
+
+@dataclass(frozen=True, slots=True)
+class PrintedEdid:
+    data: tuple[int | None, ...]
+    """Whole blocks of 128; None for an unread byte."""
+    rows: tuple[EdidRow, ...] = ()
+    corrections: Mapping[int, Correction] = field(default_factory=dict)
+
+    @property
+    def hex(self) -> str:
+        return "".join("??" if byte is None else f"{byte:02x}" for byte in self.data)
+
+
+@dataclass(frozen=True, slots=True)
+class SpecRow:
+    """A row of any min/typ/max table, known to the vocabulary or not, in its printed unit."""
+
+    label: str
+    source: Source
+    min: Quantity | None = None
+    typ: Quantity | None = None
+    max: Quantity | None = None
+    unit: str = ""
+    symbol: str = ""
+    absolute: bool = False
+    """It stands in a table of absolute maximum ratings."""
+    key: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """A numbered note, where it is cited or where it is printed. Numbers restart in each `scope`."""
+
+    number: int
+    scope: str
+    source: Source
+
+
+@dataclass(frozen=True, slots=True)
+class Revision:
+    """A row of the revision history. One revision may take several rows under one date."""
+
+    number: str
+    date: str
+    """Year first, as "2011-03-29", where the printed form settles it; else as printed, or empty."""
+    source: Source
+
+
+@dataclass(frozen=True, slots=True)
+class Mention:
+    text: str
+    source: Source
+
+
+@dataclass(frozen=True, slots=True)
+class Datasheet:
+    file: str
+    sha256: str = ""
+    page_count: int | None = None
+    """None for a text sheet."""
+    facts: Mapping[str, Fact] = field(default_factory=dict)
+    """The governing statement of each fact, in the catalogue's unit."""
+    statements: Mapping[str, tuple[Fact, ...]] = field(default_factory=dict)
+    """Every statement of each fact, the governing one first."""
+    unread_parts: Mapping[str, str] = field(default_factory=dict)
+    """The parts (see `catalogue.Part`) that were not read whole, each with the reason and the remedy."""
+    rows: tuple[SpecRow, ...] = ()
+    pins: tuple[Pin, ...] = ()
+    """The main signal connector, in order of number. A number printed twice stands twice."""
+    edid: PrintedEdid | None = None
+    edid_promise: Source | None = None
+    """Where the contents or a DDC pin promise an EDID."""
+    notes_cited: tuple[Note, ...] = ()
+    notes_printed: tuple[Note, ...] = ()
+    revisions: tuple[Revision, ...] = ()
+    models_named: tuple[Mention, ...] = ()
+    """Each distinct model number that the sheet uses for its panel, outside the revision history."""
+    tbds: tuple[Mention, ...] = ()
+    debris: tuple[Mention, ...] = ()
+    """Cells that were left unread because they cannot be the quantity; the text says why."""
+    ocr_pages: tuple[int, ...] = ()
+    corrections: tuple[Correction, ...] = ()
+    inputs: tuple[InputFile, ...] = ()
+    """The sheet itself, and the corrections and vocabulary files that shaped the reading."""
+
+    def text(self, key: str) -> str | None:
+        fact = self.facts.get(key)
+        return fact.text if fact else None
+
+    def gap(self, key: str, column: Column = "typ") -> Gap:
+        """Why this column of a fact (or its text) has no value."""
+        fact = self.facts.get(key)
+        if fact is not None:
+            # A row that prints TBD and nothing else has not said that the other columns stay empty.
+            reason = fact.gaps.get(column) or (
+                None if fact.has_value else next(iter(fact.gaps.values()), None)
+            )
+            if reason:
+                return Gap(f"{reason} ({fact.source.place})", True, fact.source)
+            return Gap(f"has no {column} value ({fact.source.place})", False, fact.source)
+        reason = self.unread_parts.get(key) or self.unread_parts.get(FACTS[key].part)
+        return Gap(f"was not read: {reason}", True) if reason else Gap("is not stated", False)

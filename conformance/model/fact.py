@@ -1,0 +1,76 @@
+"""A figure or a name that a datasheet states."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from conformance.model.source import Source
+
+Column = Literal["min", "typ", "max"]
+COLUMNS: tuple[Column, ...] = ("min", "typ", "max")
+
+Origin = Literal["table", "summary", "prose", "condition", "correction"]
+"""A detailed table, the summary table, running text, a test condition of another figure, or the user."""
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    value: float
+    unit: str = ""
+    precision: float = 0.0
+    """Half of the last printed digit: 68.9 stands for 68.9 ± 0.05. Counts have 0."""
+
+
+@dataclass(frozen=True, slots=True)
+class Fact:
+    """One statement. It has figures (a lone one is the `typ`), or a `text`, or only `gaps`."""
+
+    key: str
+    source: Source
+    min: Quantity | None = None
+    typ: Quantity | None = None
+    max: Quantity | None = None
+    unit: str = ""
+    text: str | None = None
+    origin: Origin = "table"
+    condition: str = ""
+    gaps: Mapping[Column, str] = field(default_factory=dict)
+    """Columns that print something other than a usable figure, each with the reason ("is TBD")."""
+    candidates: tuple[Fact, ...] = ()
+    """The rival statements, where the fact is ambiguous. Columns on which they differ are in `gaps`."""
+    correction: Correction | None = None
+
+    def column(self, name: Column) -> Quantity | None:
+        return self.min if name == "min" else self.typ if name == "typ" else self.max
+
+    @property
+    def has_value(self) -> bool:
+        return self.text is not None or any(self.column(name) is not None for name in COLUMNS)
+
+
+@dataclass(frozen=True, slots=True)
+class Correction:
+    """The user set this fact, pin or byte."""
+
+    target: str
+    """A fact key, "pin 18" or "EDID byte 7E"."""
+    value: str
+    reason: str
+    was: str
+    """What was read from the sheet, in words; "not read" if nothing was."""
+    source: Source
+    stale: bool = False
+    """It was written for a file with another SHA-256."""
+
+
+@dataclass(frozen=True, slots=True)
+class Gap:
+    """Why a figure is missing."""
+
+    reason: str
+    """A clause that can follow the name of the figure: "is TBD (line 90)", "is not stated"."""
+    unread: bool
+    """True: it may be printed, but we do not have it (unchecked). False: the sheet does not state it."""
+    source: Source | None = None

@@ -1,0 +1,70 @@
+"""What a rule found."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal
+
+from conformance.model.source import Source
+
+Status = Literal["pass", "fail", "unchecked", "not-applicable", "waived"]
+Severity = Literal["error", "warning", "info"]
+
+LOT_FAMILY = "measured"
+"""Findings of this family describe the lot, and never touch the sheet's verdict."""
+
+
+@dataclass(frozen=True, slots=True)
+class Evidence:
+    """A figure that a finding rests on."""
+
+    label: str
+    value: str
+    source: Source | None = None
+    corrected: bool = False
+    edid_addresses: tuple[int, ...] = ()
+    """The bytes of the printed EDID that hold it."""
+    pin: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Waiver:
+    rule: str
+    model: str
+    reason: str
+    approver: str
+    source: Source
+    expires: date | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    rule: str
+    status: Status
+    severity: Severity
+    message: str
+    """A plain sentence with the real figures."""
+    title: str = ""
+    why: str = ""
+    required: bool = False
+    subject: str = ""
+    """Which item, where a rule judges several: "pin 18", "red x", "block 0"."""
+    arithmetic: str = ""
+    evidence: tuple[Evidence, ...] = ()
+    fingerprint: str = ""
+    """A digest of the figures, by which a waiver notices that they changed."""
+    waiver: Waiver | None = None
+
+    @property
+    def family(self) -> str:
+        return self.rule.partition(".")[0]
+
+
+@dataclass(frozen=True, slots=True)
+class Requirement:
+    """A buyer's limit on a fact, in the catalogue's unit. It binds the sheet and the measured units."""
+
+    key: str
+    lower: float | None
+    upper: float | None
+    unit: str
+    source: Source

@@ -1,0 +1,37 @@
+"""Where something was printed."""
+
+from dataclasses import dataclass
+
+Box = tuple[float, float, float, float]
+"""Left, top, right, bottom, in points from the top left of the page as a viewer shows it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    text: str
+    """The text as printed: for a table, the row's cells joined by " | "."""
+    page: int | None = None
+    line: int | None = None
+    """Pages (of a PDF) and lines (of a text file) count from 1."""
+    boxes: tuple[Box, ...] = ()
+    """The cells that hold the label and the figures."""
+    ocr: bool = False
+    file: str | None = None
+    """None for the datasheet itself; else the corrections file, dump, rule file or measurement file."""
+
+    @property
+    def place(self) -> str:
+        """Such as "page 21" or "line 304"; empty if neither is known."""
+        if self.page is not None:
+            return f"page {self.page}"
+        return "" if self.line is None else f"line {self.line}"
+
+
+@dataclass(frozen=True, slots=True)
+class InputFile:
+    """A file that a result rests on."""
+
+    path: str
+    sha256: str
+    role: str
+    """datasheet, corrections, vocabulary, measurements, edid, rules, waivers or settings"""
