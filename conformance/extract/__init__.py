@@ -1,0 +1,75 @@
+"""A datasheet file becomes a `Datasheet`: its facts, pins and EDID bytes, each with its source."""
+
+import hashlib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from conformance.errors import InputError
+from conformance.extract.corrections import corrected, corrections_path
+from conformance.extract.sheet import Reading, extract_sheet
+from conformance.extract.user_vocabulary import load_vocabulary
+from conformance.files import read_bytes
+from conformance.model.datasheet import Datasheet
+from conformance.model.source import InputFile
+from conformance.read import read_document
+from conformance.read.document import Document
+
+_OCR_ROUNDS = 2  # the second reads what only the first one's headings pointed to
+
+
+@dataclass(frozen=True)
+class Extraction:
+    document: Document
+    sheet: Datasheet
+
+
+def load(
+    path: Path,
+    vocabulary_files: Sequence[Path] = (),
+    ocr: bool = True,
+    progress: Callable[[str], None] = lambda step: None,
+) -> Extraction:
+    """Reads the sheet, with OCR where it is needed and installed, and applies the corrections beside it."""
+    data = read_bytes(path)
+    vocabulary, vocabulary_inputs = load_vocabulary(vocabulary_files)
+    document = read_document(path, data)
+    reading = extract_sheet(str(path), document, vocabulary)
+    for _ in range(_OCR_ROUNDS):
+        if not (ocr and reading.wanted and _may_be_panel(reading, document)):
+            break
+        from conformance.read.ocr import is_installed, with_pictures_read
+
+        if not is_installed():
+            break
+        document = with_pictures_read(document, path, data, reading.wanted, progress)
+        reading = extract_sheet(str(path), document, vocabulary)
+
+    sha256 = hashlib.sha256(data).hexdigest()
+    inputs = (InputFile(str(path), sha256, "datasheet"), *vocabulary_inputs)
+    sheet = replace(reading.sheet, sha256=sha256, inputs=inputs)
+    if corrections_path(path).exists():
+        sheet = corrected(sheet, corrections_path(path), vocabulary)
+    if _signs_of_panel(sheet) < 2 and not (reading.wanted and _may_be_panel(reading, document)):
+        raise InputError(
+            path, "not an LCD panel datasheet: it has no panel's general, optical or timing table"
+        )
+    return Extraction(document, sheet)
+
+
+def _signs_of_panel(sheet: Datasheet) -> int:
+    """Chips and connectors have pins and clocks too, but hardly two of these."""
+    keys = (
+        "resolution.h", "active_area.width", "pitch.h", "optical.contrast", "optical.luminance", "optical.white_x",
+        "timing.h_total", "timing.v_total",
+    )  # fmt: skip
+    return sum(key in sheet.facts for key in keys) + (sheet.edid is not None)
+
+
+def _may_be_panel(reading: Reading, document: Document) -> bool:
+    unreadable = sum(picture.cause != "picture" for picture in document.pictures)
+    return (
+        _signs_of_panel(reading.sheet) > 0
+        or reading.has_optical_section
+        or 2 * unreadable >= (document.page_count or 1)
+    )

@@ -1,0 +1,165 @@
+"""What each pin is for, and which two make a differential pair."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from conformance.extract.wording import Vocabulary
+from conformance.model.datasheet import Pin, PinRole, Polarity
+
+_SIGNS: dict[str, Polarity] = {"+": "+", "p": "+", "-": "-", "n": "-", "m": "-"}
+_PAIRED = ("data", "clock", "aux")
+_PLAIN_ROLES: tuple[tuple[PinRole, str], ...] = (
+    ("nc", "unused"), ("ddc", "ddc"), ("backlight", "backlight"), ("ground", "ground"), ("power", "supply"),
+    ("touch", "touch"),
+)  # fmt: skip
+_CHANNEL_IN_NAME = re.compile(
+    r"(?:ch|link|port)([0-9ab])(?=.)|(?:rx|r|lv)([1-4])(?=[a-e]$|cl?k|in)|(?:rx|r|lv|lvds)?(?:in)?([oe])(?=.)(?!ut)"
+    r"|(?:rx|lv|lvds)?([ab])(?=\d$|in|rx|cl?k|c$)|([fs])(?=r)|rx(?:cl?k|c|in\d)(?:in)?([oe])$"
+)
+_CHANNEL_NAMES = {"o": "odd", "e": "even", "f": "odd", "s": "even"}
+_SIGN_IN_WORDS = re.compile(r"^([-+]) ?[A-Za-z]|\(([-+])\)|[A-Za-z\d ]([-+])$")
+_NEIGHBOURS = 2  # pins from one half of a pair to the other
+
+
+def classified(pins: Sequence[Pin], vocabulary: Vocabulary) -> list[Pin]:
+    halves = {index: half for index, pin in enumerate(pins) if (half := _half(pin, vocabulary))}
+    stems = {stem for stem, _ in halves.values()}
+    result = []
+    for index, pin in enumerate(pins):
+        pin = replace(pin, polarity=None, described_polarity=None, pair=None, channel="")
+        if index in halves:
+            result.append(_as_half(pin, *halves[index], stems, vocabulary))
+        else:
+            result.append(replace(pin, role=_plain_role(pin, vocabulary)))
+    return _with_misread_halves_paired(result)
+
+
+def is_transmitter(pins: Sequence[Pin], vocabulary: Vocabulary) -> bool:
+    return sum(vocabulary.is_all("transmitter_name", _squeezed(pin.name)) for pin in pins) > len(pins) / 4
+
+
+def interface_of(pins: Sequence[Pin], vocabulary: Vocabulary) -> str | None:
+    """The interface type that the pins' names or descriptions give."""
+    paired = [pin for pin in pins if pin.role in _PAIRED]
+    if sum(pin.role == "rgb" for pin in pins) >= 12:
+        return None if paired else "RGB"
+    votes: Counter[str] = Counter()
+    for pin in paired:
+        for kind in ("eDP", "MIPI", "LVDS"):
+            named = vocabulary.is_all(f"{kind.lower()}_name", _squeezed(pin.name)[:-1])
+            if named or vocabulary.has(f"type_{kind}", pin.description):
+                votes[kind] += 100 if pin.role == "aux" else 1
+                break
+    return votes.most_common(1)[0][0] if votes else None
+
+
+def _squeezed(name: str) -> str:
+    return re.sub(r"[\s_()\[\].]", "", name.lower())
+
+
+def _half(pin: Pin, vocabulary: Vocabulary) -> tuple[str, Polarity | None] | None:
+    """The name without its polarity, if the pin is half of a differential pair."""
+    name = _squeezed(pin.name)
+    if vocabulary.has("foreign_pair", f"{pin.name} {pin.description}") or any(
+        vocabulary.is_all(f"{term}_name", name) for _, term in _PLAIN_ROLES
+    ):
+        return None
+    described = vocabulary.has("differential", pin.description)
+    readings = [(name[:-1].rstrip("-"), name[-1:]), (name[1:], name[:1])]
+    if match := re.fullmatch(r"(.{1,12})([pnm+-])(\d)", name):  # DP0, RXN1
+        readings.append((match[1] + match[3], match[2]))
+    for stem, sign in readings:
+        known = any(
+            vocabulary.is_all(f"{term}_name", stem) for term in ("data", "clock", "short_clock", "aux")
+        )
+        if sign in _SIGNS and stem and known and not (sign == "n" and name.endswith(("clkin", "ckin"))):
+            return stem, _SIGNS[sign]
+    stem, sign = readings[0]
+    if (
+        described
+        and stem
+        and (sign in "+-" or (sign in _SIGNS and re.search(r"[\d_ ][pnm]$", pin.name.lower())))
+    ):
+        return stem, _SIGNS[sign]
+    # The sign may be lost, as a minus easily is; the pin is still half of a pair.
+    signal = vocabulary.is_all("data_name", name) or vocabulary.is_all("clock_name", name)
+    return (name, None) if described and signal else None
+
+
+def _as_half(pin: Pin, stem: str, polarity: Polarity | None, stems: set[str], vocabulary: Vocabulary) -> Pin:
+    words = pin.description
+    lettered = stem[:-1] + "a" in stems and stem[:-1] + "b" in stems
+    role: PinRole = "data"
+    if vocabulary.is_all("aux_name", stem) or vocabulary.has("aux_pin", words):
+        role = "aux"
+    elif vocabulary.is_all("clock_name", stem) or (
+        vocabulary.is_all("short_clock_name", stem) and not lettered
+    ):
+        role = "clock"
+    elif vocabulary.has("clock_pin", words) and not vocabulary.is_all("data_name", stem):
+        role = "clock"
+    match = _CHANNEL_IN_NAME.match(stem)
+    channel = next(filter(None, match.groups())) if match else ""
+    described = [side for side in ("odd", "even") if vocabulary.has(f"{side}_channel", words)]
+    channel = _CHANNEL_NAMES.get(channel, channel) or (described[0] if len(described) == 1 else "")
+    index = stem[-1] if lettered else "".join(re.findall(r"\d", stem[match.end() :] if match else stem))
+    pair = " ".join(filter(None, (channel, role, index)))
+    described_polarity = _described_polarity(words, vocabulary)
+    return replace(
+        pin, role=role, polarity=polarity, described_polarity=described_polarity, pair=pair, channel=channel
+    )
+
+
+def _described_polarity(words: str, vocabulary: Vocabulary) -> Polarity | None:
+    if vocabulary.has("not_polarity", words) or re.search(r"\+ ?/ ?-|- ?/ ?\+|±", words):
+        return None
+    signs = {_SIGNS[next(filter(None, groups))] for groups in _SIGN_IN_WORDS.findall(words[:200])}
+    signs |= {
+        _SIGNS[sign] for sign, term in (("+", "positive"), ("-", "negative")) if vocabulary.has(term, words)
+    }
+    return signs.pop() if len(signs) == 1 else None
+
+
+def _plain_role(pin: Pin, vocabulary: Vocabulary) -> PinRole:
+    name = _squeezed(pin.name)
+    for role, term in _PLAIN_ROLES:
+        if vocabulary.is_all(f"{term}_name", name):
+            return "ddc" if role == "power" and vocabulary.has("ddc_pin", pin.description) else role
+    if vocabulary.is_all("rgb_name", name) or vocabulary.has("colour_data", pin.description):
+        return "rgb"
+    return next(
+        (role for role, term in _PLAIN_ROLES if vocabulary.has(f"{term}_pin", pin.description)), "control"
+    )
+
+
+def _with_misread_halves_paired(pins: list[Pin]) -> list[Pin]:
+    """Neighbours of one role and opposite signs are a pair, unless their names give different numbers."""
+    members: dict[str, list[int]] = defaultdict(list)
+    for index, pin in enumerate(pins):
+        if pin.pair:
+            members[pin.pair].append(index)
+    lone = sorted(indexes[0] for indexes in members.values() if len(indexes) == 1)
+    for first, second in zip(lone, lone[1:], strict=False):
+        one, other = pins[first], pins[second]
+        numbers = [re.findall(r"\d$", pin.pair or "") for pin in (one, other)]
+        compatible = (not all(numbers) or numbers[0] == numbers[1]) and not (
+            one.channel and other.channel and one.channel != other.channel
+        )
+        if (
+            compatible
+            and second - first <= _NEIGHBOURS
+            and one.role == other.role
+            and one.polarity != other.polarity
+        ):
+            fuller = max(one, other, key=lambda pin: len(pin.pair or ""))
+            for index in (first, second):
+                pins[index] = replace(pins[index], pair=fuller.pair, channel=fuller.channel)
+    # Where two channels' pairs bear the same names, each later pair is another one.
+    for pair, indexes in members.items():
+        signs = [pins[index].polarity for index in indexes]
+        if len(indexes) > 2 and all({*signs[at : at + 2]} == {"+", "-"} for at in range(0, len(signs), 2)):
+            for order, index in enumerate(indexes[2:], start=2):
+                pins[index] = replace(pins[index], pair=f"{pair} ({order // 2 + 1})")
+    return pins

@@ -1,0 +1,132 @@
+"""What a value cell says."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+from conformance.extract.units import tidy, unit_named
+from conformance.model.fact import Column, Quantity
+
+NUMBER = r"(?:\d{1,3}(?:,\d{3}){1,3}(?!\d)(?:\.\d{1,9})?|\d{1,9}(?:[.,]\d{1,9})?|\.\d{1,9})"
+_MAX_CELL = 200
+
+_BLANK = re.compile(r"[^\w±]{0,6}|_{1,6}|n/?a\.?|none|一|ー|\(-\)", re.I)
+TBD = re.compile(r"(?<![A-Za-z])T\.?B\.?[DC]\.?(?![A-Za-z])|(?i:to be (?:determined|defined|decided))|待定")
+_SPLIT_DECIMAL = re.compile(r"(?<=\d)\. (?=\d)|(?<=\d) \.(?=\d)")
+_NOTE_MARK = re.compile(r"\(?(?:note|\*|※|注) ?\d{0,2}(?:[,/-] ?\d{1,2}){0,4}\)?|(?<=[\d)]) ?\(\d\)", re.I)
+_POINTS = re.compile(r"(?<![\d.])(\d{1,2}) ?-?(?:points?|pts?|p(?![a-z])|positions|locations|点|點)", re.I)
+_WORDED_COUNTS = {"five": "5", "nine": "9", "thirteen": "13", "seventeen": "17"}
+_WORDED_COUNT = re.compile(rf"\b(?:{'|'.join(_WORDED_COUNTS)})\b", re.I)
+_FIGURE = re.compile(
+    rf"[(\[]? ?(?:[<>≤≥=~]{{1,2}} ?)?([-+±]? ?{NUMBER}) ?(?:([kK])(?![A-Za-z]))?(?: ?: ?1(?!\d))? ?[)\]]?"
+    r" ?([^\d\s()\[\]+-][^\s()\[\]]{0,9})?-? ?[)\]]?(?: ?\(([^()]{1,60})\))?"
+)
+_FROM_TYPICAL = re.compile(rf"\(?typ(?:ical)?\.? ?\)? ?\(?([-+±]) ?({NUMBER})\)?", re.I)
+_TOLERANCE = re.compile(rf"\(?({NUMBER})\)? ?(?:±|\+/-) ?({NUMBER})\)? ?(\S{{0,6}})")
+_RANGE = re.compile(
+    rf"\(?([-+]? ?{NUMBER}) ?([^\d\s~]{{0,3}}?) ?(?:~|to|\.\.\.?|…) ?([-+]? ?{NUMBER})\)? ?(\S{{0,6}})"
+)
+_EXPRESSION = re.compile(
+    r"[-+(\d. ]{0,8}[x×*]? ?(?:[AD]?V ?(?:DD|CC|SS|CI|CM|LED|in)\w{0,3}|IOV(?:CC|DD)|D?GND)[-+x×*/\d.,() V]{0,12}"
+    r"|[Tt]\w{1,4} ?[-+] ?[Tt]?\w{1,4}|\d{1,4}(?:\.\d)? ?[-+/x×*] ?\d{1,4}(?:\.\d)? ?\w{0,4}",
+    re.I,
+)
+QUALIFIER = re.compile(r"(?<![a-z])(min|typ|max)(?:imum|ical)?(?![a-z])", re.I)
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    kind: Literal["blank", "figure", "from-typical", "tolerance", "range", "tbd", "expression", "text"]
+    figure: Quantity | None = None
+    second: Quantity | None = None
+    """The tolerance, or the upper end of the range."""
+    sign: str = ""
+    """As printed before the figure: +, - or ±."""
+
+    @property
+    def is_stated(self) -> bool:
+        return self.kind not in ("blank", "expression", "text")
+
+
+def number(text: str, unit: str = "", scale: float = 1.0) -> Quantity:
+    """A figure with the precision that its digits give it."""
+    digits = text.replace(" ", "").lstrip("±")
+    if re.search(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.|$)", digits):
+        digits = digits.replace(",", "")
+    digits = digits.replace(",", ".")
+    decimals = len(digits.partition(".")[2])
+    return Quantity(tidy(float(digits) * scale), unit, tidy(0.5 * 10**-decimals * scale))
+
+
+def without_notes(text: str) -> str:
+    return _NOTE_MARK.sub("", _SPLIT_DECIMAL.sub(".", text[:_MAX_CELL])).strip()
+
+
+@lru_cache(maxsize=8192)
+def parse_value(cell: str) -> Value:
+    text = without_notes(cell)
+    if _BLANK.fullmatch(text):
+        return Value("blank")
+    if TBD.search(text) and len(text) < 20:
+        return Value("tbd")
+    if match := _FROM_TYPICAL.fullmatch(text):
+        return Value("from-typical", number(match[2]), sign=match[1])
+    if (match := _TOLERANCE.fullmatch(text)) and (unit := _unit(match[3])) is not None:
+        return Value("tolerance", number(match[1], unit), number(match[2], unit))
+    if (match := _RANGE.fullmatch(text)) and (unit := _unit(match[4])) is not None:
+        return Value("range", number(match[1], unit), number(match[3], unit))
+    if (match := _FIGURE.fullmatch(text)) and (unit := _unit(match[3])) is not None:
+        sign = match[1][0] if match[1][0] in "+-±" else ""
+        # A second figure in brackets is an alternative that the cell does not explain.
+        if not (match[4] and re.fullmatch(NUMBER, match[4].strip())):
+            return Value("figure", number(match[1], unit, 1000 if match[2] else 1), sign=sign)
+    return Value("expression" if _EXPRESSION.fullmatch(text) else "text")
+
+
+def _unit(suffix: str | None) -> str | None:
+    """Empty for no unit; None if the suffix is no unit at all."""
+    return "" if not suffix or QUALIFIER.fullmatch(suffix.rstrip(".")) else unit_named(suffix)
+
+
+def point_counts(text: str) -> list[int]:
+    text = _WORDED_COUNT.sub(lambda match: _WORDED_COUNTS[match[0].lower()], text[:400])
+    return [int(count) for count in _POINTS.findall(text)]
+
+
+@dataclass(frozen=True, slots=True)
+class Qualified:
+    """A figure in running text, with the words that say which it is."""
+
+    figure: Quantity
+    column: Column | None
+    points: int | None
+
+
+_CONDITION = re.compile(
+    r"[A-Za-z][\w-]{0,10} ?= ?[-+]?[\d.]{1,9} ?[A-Za-z°%]{0,4}|@ ?[\d.]{1,9} ?[A-Za-z°%]{1,4}"
+)
+_RATIO_TAIL = re.compile(r"(?<=\d) ?: ?1(?![\d.])")
+_SQUARE_METRE = re.compile(r"/ ?m ?\^?[2²]")
+_LOOSE_FIGURE = re.compile(rf"(?<![\w.,])([-+]?{NUMBER}) ?([A-Za-zµ%/²]{{1,6}})?")
+
+
+def qualified_figures(cell: str) -> list[Qualified]:
+    """The figures of "220 typ. (5 points average) 187 min." or "Typ. 250, Max. 300"."""
+    text = _SQUARE_METRE.sub("/m²", _RATIO_TAIL.sub("", _CONDITION.sub(" ", without_notes(cell))))
+    masked = _POINTS.sub(lambda match: " " * len(match[0]), text)
+    figures = list(_LOOSE_FIGURE.finditer(masked))
+    leading = bool(figures) and QUALIFIER.search(text, 0, figures[0].start()) is not None
+    found = []
+    for index, match in enumerate(figures):
+        before = text[figures[index - 1].end(1) if index else 0 : match.start()]
+        after = text[match.end(1) : figures[index + 1].start() if index + 1 < len(figures) else None]
+        word = QUALIFIER.search(before if leading else after)
+        columns: dict[str, Column] = {"min": "min", "typ": "typ", "max": "max"}
+        figure = number(match[1], unit_named(match[2] or "") or "")
+        found.append(
+            Qualified(
+                figure, columns[word[1].lower()] if word else None, next(iter(point_counts(after)), None)
+            )
+        )
+    return found

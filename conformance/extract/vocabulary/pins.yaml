@@ -1,0 +1,38 @@
+# Wording of pin tables. Terms ending in _name are matched against the whole name in lower case, with
+# spaces, brackets and underscores removed, and without its polarity.
+terms:
+  unused_name: n/?c[0-9]* | reserved? | dummy | open | rsvd | nopin | -+
+  ground_name: "[a-z]{0,4}gnd[0-9]? | [ad]?vss[a-z0-9]? | ground"
+  supply_name: "[ad]?v(dd|cc)[a-z0-9]{0,3} | lcdv(cc|dd) | v(in|ci|lcd|g[hl]|com|s[pn]) | iov(cc|dd) | av(dd|ee)"
+  backlight_name: v?led[a-z0-9+-]* | v?bl[a-z0-9+-]* | [a-z]{0,2}pwm[a-z]* | [ak][0-9]? | fb[0-9] | cathode[0-9]? | anode[0-9]?
+  ddc_name: "[a-z]{0,4}edid[a-z]{0,4}-? | ddc[a-z]*"
+  touch_name: "[xy][lrudtb12+-] | c?tp[a-z]{2,4}"
+  rgb_name: "[rgb][0-9] | d[rgb][0-9]{1,2} | (red|green|blue)[0-9] | (p?d|data)[0-9]{1,2} | [0-9][rgb]"
+  aux_name: "[a-z]{0,3}aux(ch)?"
+  clock_name: "[a-z0-9]{0,8}(clk|cik|c1k|ck|clock)[a-z0-9]{0,5}"
+  # In these a final C is the clock, unless the pairs are lettered A, B, C.
+  short_clock_name: (rx|r|lv|lvds|in|rxin|rin|mipi|dsi|t|mipit|d)?[oeabfs12]?(in)?c
+  data_name: >-
+    [oefsab]?(r|rx|lv|lvds|rxin|rin|in|ind|rn|ch[0-9]|link[0-9]?|l)[oeab]{0,2}(in|d|rx|data)?[oeab]?[0-9]{1,2}[oeab]? |
+    (mipi|dsi|edp|dp|hs)?(d|td|da|data|lane|ml|mllane|ln)[0-9][ab]? | (mipi|dsi)[0-9] | [oe][0-9] | r[0-9][a-e] | r(x|v)?[a-e][0-9]?
+  lvds_name: "[a-z0-9]{0,3}(rx|rin|lv|clkin)[a-z0-9]*"
+  edp_name: "[a-z]{0,3}aux(ch)? | (ml|mllane)[0-9]"
+  mipi_name: (mipi|dsi)[a-z0-9]*
+  transmitter_name: tx(in|out|clk)[a-z0-9+-]* | t[a-e][0-9+-]
+
+  differential: differential | diff | lvds | lanes? | mipi | dsi | main link | pair | 差分
+  clock_pin: clock | clk | 时钟 | 時鐘
+  aux_pin: aux[a-z]*
+  positive: positive | true | plus | non inverting | 正
+  negative: negative | complement | comp | minus | 负 | 負
+  not_polarity: edge | polarity | logic
+  odd_channel: odd | (first|1st) (pixel|channel|port|link|clock) | 奇
+  even_channel: even | (second|2nd) (pixel|channel|port|link|clock) | 偶
+  ddc_pin: ddc | e?edid
+  backlight_pin: leds? | back light | lamp | anode | cathode | 背光
+  ground_pin: ground | 地
+  supply_pin: power | supply | 电源
+  unused_pin: not? connect[a-z]* | dummy | 空
+  touch_pin: touch | electrode | 触摸
+  foreign_pair: usb | touch
+  colour_data: (red|green|blue) (pixel )?data | data bus

@@ -1,0 +1,21 @@
+"""A file becomes a `Document`: prose lines and tables whose cells know where they stood."""
+
+from pathlib import Path
+
+from conformance.errors import InputError
+from conformance.files import decode_text
+from conformance.read.document import Document
+from conformance.read.text import read_text_sheet
+
+
+def read_document(path: Path, data: bytes) -> Document:
+    """The content decides what a file is; a name ending in .pdf only sharpens the error."""
+    if b"%PDF-" in data[:1024]:
+        from conformance.read.pdf import read_pdf
+
+        return read_pdf(path, data)
+    if path.suffix.lower() == ".pdf":
+        raise InputError(
+            path, "not a PDF: it does not start like one (a saved web page or a broken download?)"
+        )
+    return read_text_sheet(path, decode_text(data, path))

@@ -1,0 +1,155 @@
+"""Finds the tables that no rules mark: runs of lines whose phrases stand in columns."""
+
+import re
+from dataclasses import dataclass, field
+
+from conformance.read.document import Block, Cell, Table
+from conformance.read.words import Line, cell_of, phrases_of, text_of
+
+_HEADING = re.compile(r"(?:\d{1,2}[.-]){1,4}\d{0,2}\.?\s?[A-Z\u4e00-\u9fff][^\d]{3}|(?i:note|table|fig)")
+_MAX_ROW_GAP = 3.2  # in text heights
+_MAX_LONE_LINES = 2
+_MAX_PHRASES = 60
+
+_Row = dict[int, list[Line]]
+
+
+@dataclass(eq=False)
+class _Column:
+    left: float
+    right: float
+    rows: set[int] = field(default_factory=set)
+
+
+def aligned_blocks(lines: list[Line]) -> list[Block]:
+    """Tables where lines form them, and prose elsewhere."""
+    split = [_phrases(line) for line in lines]
+    blocks: list[Block] = []
+    start = 0
+    while start < len(lines):
+        end = _end_of_table(lines, split, start)
+        if end - start >= 2:
+            blocks.append(_table(split[start:end]))
+            start = end
+        else:
+            blocks.append(cell_of([lines[start]]))
+            start += 1
+    return blocks
+
+
+def _phrases(line: Line) -> list[Line]:
+    phrases = phrases_of(line)
+    if len(phrases) > _MAX_PHRASES or (len(phrases) == 2 and _HEADING.match(text_of(line))):
+        return [line]
+    return phrases
+
+
+def _end_of_table(lines: list[Line], split: list[list[Line]], start: int) -> int:
+    if len(split[start]) < 2:
+        return start
+    end = start + 1
+    left, right = lines[start][0].left, lines[start][-1].right
+    for index in range(start + 1, len(lines)):
+        line, above = lines[index], lines[index - 1][0]
+        if line[0].top - above.bottom > _MAX_ROW_GAP * above.height:
+            break
+        if len(split[index]) >= 2:
+            end = index + 1
+            left, right = min(left, line[0].left), max(right, line[-1].right)
+            continue
+        # A wrapped or merged label stands alone on its line; a sentence or a heading ends the table.
+        wide = line[-1].right - line[0].left > 0.5 * (right - left)
+        if wide or index - end >= _MAX_LONE_LINES or _HEADING.match(text_of(line)):
+            break
+    return end
+
+
+def _table(rows: list[list[Line]]) -> Table:
+    columns = _columns(rows)
+    grid: list[_Row] = []
+    for phrases in rows:
+        grid.append({})
+        for phrase in phrases:
+            grid[-1].setdefault(_place(phrase, columns), []).append(phrase)
+    grid = _without_half_lines(grid)
+    cells: dict[int, Cell] = {}  # a group that two rows share is one merged cell
+    table = []
+    for row in grid:
+        first = next(iter(row.values()))[0][0]
+        cells |= {id(group): cell_of(group) for group in row.values() if id(group) not in cells}
+        blanks = (Cell("", first.page, first.line) for _ in columns)
+        table.append(tuple(cells[id(row[i])] if i in row else blank for i, blank in enumerate(blanks)))
+    return Table(tuple(table), "aligned")
+
+
+def _without_half_lines(grid: list[_Row]) -> list[_Row]:
+    """A line set halfway between two others is a label of both, or they are its own wrapped label."""
+    rows: list[_Row] = []
+    index = 0
+    while index < len(grid):
+        trio = grid[index : index + 3]
+        words = [next(iter(row.values()))[0][0] for row in trio]
+        if (
+            len(trio) == 3
+            and words[2].y - words[0].y < 1.9 * words[1].height
+            and not trio[1].keys() & (trio[0].keys() | trio[2].keys())
+        ):
+            above, middle, below = trio
+            if len(middle) >= max(len(above), len(below)):
+                rows.append(middle | {i: above.get(i, []) + below.get(i, []) for i in above | below})
+            else:
+                rows += [above | middle, below | middle]
+            index += 3
+        else:
+            rows.append(grid[index])
+            index += 1
+    return rows
+
+
+def _overlap(phrase: Line, column: _Column) -> float:
+    return min(phrase[-1].right, column.right) - max(phrase[0].left, column.left)
+
+
+def _place(phrase: Line, columns: list[_Column]) -> int:
+    """A phrase over several columns goes to the one nearest its middle."""
+    middle = (phrase[0].left + phrase[-1].right) / 2
+    touched = [index for index, column in enumerate(columns) if _overlap(phrase, column) >= 0]
+    return min(
+        touched or range(len(columns)),
+        key=lambda index: abs((columns[index].left + columns[index].right) / 2 - middle),
+    )
+
+
+def _columns(rows: list[list[Line]]) -> list[_Column]:
+    """The fullest rows lay the columns out, so that a phrase that spans two cannot fuse them."""
+    columns: list[_Column] = []
+    for number in sorted(range(len(rows)), key=lambda number: -len(rows[number])):
+        for phrase in rows[number]:
+            touched = [column for column in columns if _overlap(phrase, column) >= 0]
+            if not touched and len(columns) < _MAX_PHRASES:
+                columns.append(_Column(phrase[0].left, phrase[-1].right, {number}))
+            elif len(touched) == 1:
+                column = touched[0]
+                column.left, column.right = (
+                    min(column.left, phrase[0].left),
+                    max(column.right, phrase[-1].right),
+                )
+                column.rows.add(number)
+    return _without_strays(sorted(columns, key=lambda column: column.left), rows[0][0][0].height)
+
+
+def _without_strays(columns: list[_Column], height: float) -> list[_Column]:
+    """A heading set left over figures set right makes two neighbours that share no row: they are one."""
+    while True:
+        gaps = [
+            (right.left - left.right, index)
+            for index, (left, right) in enumerate(zip(columns, columns[1:], strict=False))
+            if not left.rows & right.rows and right.left - left.right < 2.5 * height
+        ]
+        if not gaps:
+            return columns
+        index = min(gaps)[1]
+        left, right = columns[index : index + 2]
+        columns[index : index + 2] = [
+            _Column(left.left, max(left.right, right.right), left.rows | right.rows)
+        ]

@@ -1,0 +1,180 @@
+"""Fills ruled cells with words, and adds the rows and columns that a half-ruled table does not draw."""
+
+import re
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass, field
+from statistics import median
+
+from conformance.model.source import Box
+from conformance.read.characters import clean
+from conformance.read.document import Cell, Table
+from conformance.read.words import Line, Word, cell_of, lines_of, phrases_of, text_of
+
+_NUMBER = r"[(\[]?[-+±]? ?\d[\d.,]{0,10}[)\]]?"
+_FIGURE = re.compile(rf"{_NUMBER}(?: ?(?:~|to) ?{_NUMBER})?|-{{1,4}}|\(?T\.?B\.?D\.?\)?|[0-9A-F]{{2}}h?")
+_NOTE_MARKS = re.compile(r"\(\d\),?|\d,[\d,]{0,8}")
+_BANNER_SIZE = 2.0  # times the table's usual text
+
+
+@dataclass(eq=False)
+class _Region:
+    left: float
+    top: float
+    right: float
+    bottom: float
+    lines: list[Line] = field(default_factory=list)
+
+    @property
+    def box(self) -> Box:
+        return self.left, self.top, self.right, self.bottom
+
+
+def ruled_table(boxes: list[Box], words: list[Word]) -> tuple[Table | None, list[Word]]:
+    """The table that these cells make, and the words that lie outside it."""
+    regions = [_Region(*box) for box in boxes]
+    xs, ys, slots = _slots(regions)
+    regions += _holes(xs, ys, slots)
+    held: dict[_Region, list[Word]] = {}
+    outside = []
+    for word in words:
+        region = slots.get((bisect_right(ys, word.y) - 1, bisect_right(xs, word.x) - 1))
+        (outside if region is None else held.setdefault(region, [])).append(word)
+    if len(held) < 2:
+        return None, words
+    usual = median(word.height for group in held.values() for word in group)
+    for region, group in held.items():
+        # Outsize text over a cell's own text is a banner; alone in its cell it is a title.
+        region.lines = lines_of([word for word in group if word.height < _BANNER_SIZE * usual] or group)
+    regions = _with_unruled_rows(_with_unruled_columns(regions))
+    return _table(regions, words[0].page), outside
+
+
+def _slots(regions: list[_Region]) -> tuple[list[float], list[float], dict[tuple[int, int], _Region]]:
+    xs = sorted({x for region in regions for x in (region.left, region.right)})
+    ys = sorted({y for region in regions for y in (region.top, region.bottom)})
+    slots = {}
+    for region in sorted(regions, key=lambda r: (r.left - r.right) * (r.bottom - r.top)):
+        columns = range(bisect_left(xs, region.left), bisect_left(xs, region.right))
+        for row in range(bisect_left(ys, region.top), bisect_left(ys, region.bottom)):
+            for column in columns:
+                slots[row, column] = region
+    return xs, ys, slots
+
+
+def _holes(xs: list[float], ys: list[float], slots: dict[tuple[int, int], _Region]) -> list[_Region]:
+    """Closes the cells that lack a border: gaps in a row, under a cell of the table."""
+    holes = []
+    for row in range(1, len(ys) - 1):
+        for column in range(len(xs) - 1):
+            if (row, column) not in slots and (row - 1, column) in slots:
+                holes.append(_Region(xs[column], ys[row], xs[column + 1], ys[row + 1]))
+                slots[row, column] = holes[-1]
+    return holes
+
+
+def _table(regions: list[_Region], page: int | None) -> Table | None:
+    xs, ys, slots = _slots(regions)
+    cells = {r: cell_of(r.lines, r.box) if r.lines else Cell("", page, box=r.box) for r in regions}
+    rows = []
+    for row in range(len(ys) - 1):
+        found = [slots.get((row, column)) for column in range(len(xs) - 1)]
+        if any(region and region.lines and region.top == ys[row] for region in found):
+            rows.append(tuple(cells[region] if region else Cell("", page) for region in found))
+    return Table(tuple(rows), "ruled") if rows else None
+
+
+def _with_unruled_columns(regions: list[_Region]) -> list[_Region]:
+    columns: dict[tuple[float, float], list[_Region]] = {}
+    for region in regions:
+        columns.setdefault((region.left, region.right), []).append(region)
+    result = []
+    for (left, right), column in columns.items():
+        cuts = _gutters([line for region in column for line in region.lines])
+        if not cuts:
+            result += column
+            continue
+        for start, end in zip([left, *cuts], [*cuts, right], strict=True):
+            for region in column:
+                lines = [[word for word in line if start <= word.x < end] for line in region.lines]
+                result.append(
+                    _Region(start, region.top, end, region.bottom, [line for line in lines if line])
+                )
+    return result
+
+
+def _gutters(lines: list[Line]) -> list[float]:
+    """Where white space runs down a whole column and parts most of its lines."""
+    if len(lines) < 3:
+        return []
+    split = [phrases_of(line) for line in lines]
+    if sum(len(phrases) > 1 for phrases in split) < max(2, len(lines) / 2):
+        return []
+    spans = sorted((phrase[0].left, phrase[-1].right) for phrases in split for phrase in phrases)
+    cuts, reach = [], spans[0][1]
+    for left, right in spans:
+        if left - reach > 2:
+            cuts.append((left + reach) / 2)
+        reach = max(reach, right)
+    return cuts
+
+
+def _with_unruled_rows(regions: list[_Region]) -> list[_Region]:
+    """Figures stacked in one cell are rows of their own; so are the lines that stand level with them."""
+    levels: dict[tuple[float, float], list[float]] = {}
+    for region in regions:
+        if _is_stack(region) and not _spans_ruled_rows(region, regions):
+            known = levels.setdefault((region.top, region.bottom), [])
+            for line in region.lines:
+                if all(abs(_level(line) - level) > 0.6 * line[0].height for level in known):
+                    known.append(_level(line))
+    result = []
+    for region in regions:
+        result += _cut_at(region, sorted(levels.get((region.top, region.bottom), ())))
+    return [piece for region in result for piece in _cut_like_neighbours(region, result)]
+
+
+def _level(line: Line) -> float:
+    return max(line, key=lambda word: word.height).y
+
+
+def _is_stack(region: _Region) -> bool:
+    if len(region.lines) < 2:
+        return False
+    texts = [clean(text_of(line)) for line in region.lines]
+    return all(map(_FIGURE.fullmatch, texts)) and not any(map(_NOTE_MARKS.fullmatch, texts))
+
+
+def _spans_ruled_rows(region: _Region, regions: list[_Region]) -> bool:
+    return any(region.top < other.top < region.bottom for other in regions)
+
+
+def _cut_at(region: _Region, levels: list[float]) -> list[_Region]:
+    """A lone label, or lines that fit no level, stay one cell merged over the new rows."""
+    if len(levels) < 2 or not region.lines:
+        return [region]
+    nearest = [min(levels, key=lambda level: abs(level - _level(line))) for line in region.lines]
+    level_with = all(
+        abs(y - _level(line)) < 0.5 * line[0].height for y, line in zip(nearest, region.lines, strict=True)
+    )
+    lone_label = len(region.lines) == 1 and not _FIGURE.fullmatch(clean(text_of(region.lines[0])))
+    if lone_label or not level_with:
+        return [region]
+    cuts = [(above + below) / 2 for above, below in zip(levels, levels[1:], strict=False)]
+    return _pieces(region, cuts)
+
+
+def _cut_like_neighbours(region: _Region, regions: list[_Region]) -> list[_Region]:
+    """Stacked figures beside ruled rows: the rules only stop short of this column."""
+    if not _is_stack(region):
+        return [region]
+    cuts = sorted({other.top for other in regions if region.top < other.top < region.bottom})
+    return _pieces(region, cuts)
+
+
+def _pieces(region: _Region, cuts: list[float]) -> list[_Region]:
+    return [
+        _Region(
+            region.left, top, region.right, bottom, [ln for ln in region.lines if top <= _level(ln) < bottom]
+        )
+        for top, bottom in zip([region.top, *cuts], [*cuts, region.bottom], strict=True)
+    ]

@@ -1,0 +1,118 @@
+"""Reads pictures and unreadable pages with RapidOCR, the extra [ocr]."""
+
+import re
+from collections.abc import Callable, Iterable
+from contextlib import closing
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from conformance.errors import InputError
+from conformance.read.document import Block, Document, Picture, first_cell
+from conformance.read.layout import page_blocks, top_of
+from conformance.read.pdf import open_pdf
+from conformance.read.words import Word
+
+_SCALE = 3.0  # pixels per point
+_MAX_PIXELS = 3600  # along the longer side
+_MARGIN = 3.0
+_MAX_PHRASES = 1500  # more are a drawing's or a photograph's specks
+# The least confidence in any one character: digits are held to more than letters.
+_SURE_OF_DIGIT, _SURE_OF_LETTER = 0.85, 0.5
+
+
+def is_installed() -> bool:
+    return all(find_spec(module) for module in ("rapidocr", "onnxruntime"))
+
+
+def with_pictures_read(
+    document: Document, path: Path, data: bytes, pictures: Iterable[Picture], progress: Callable[[str], None]
+) -> Document:
+    wanted = sorted(pictures, key=lambda picture: (picture.page, picture.box[1]))
+    blocks = list(document.blocks)
+    with open_pdf(path, data) as pdf:
+        for count, picture in enumerate(wanted, start=1):
+            progress(f"OCR of page {picture.page} ({count} of {len(wanted)})")
+            with closing(pdf[picture.page - 1]) as page:
+                try:
+                    found = _read(page, picture)
+                except ImportError as error:
+                    raise InputError(
+                        path, f"OCR is installed but does not load ({error}); use --no-ocr"
+                    ) from None
+            if picture.cause != "picture":
+                blocks = [block for block in blocks if first_cell(block).page != picture.page]
+            blocks += found
+    blocks.sort(key=lambda block: (first_cell(block).page, top_of(block)))
+    left = tuple(picture for picture in document.pictures if picture not in wanted)
+    return Document(tuple(blocks), document.page_count, left)
+
+
+def _read(page: Any, picture: Picture) -> list[Block]:
+    from conformance.read.raster import find_marks, straightened
+
+    width, height = page.get_size()
+    left, top = max(picture.box[0] - _MARGIN, 0), max(picture.box[1] - _MARGIN, 0)
+    right, bottom = min(picture.box[2] + _MARGIN, width), min(picture.box[3] + _MARGIN, height)
+    scale = min(_SCALE, _MAX_PIXELS / max(right - left, bottom - top))
+    with closing(
+        page.render(scale, crop=(left, height - bottom, width - right, top), grayscale=True)
+    ) as bitmap:
+        grey = bitmap.to_numpy().reshape(bitmap.height, bitmap.width).copy()
+    marks = find_marks(straightened(grey) if picture.cause == "empty" else grey)
+    if len(marks.phrases) > _MAX_PHRASES:
+        return []
+
+    def word(text: str, box: tuple[int, int, int, int], doubtful: bool = False) -> Word:
+        # Every word gets the height of a line, as it has in a text layer.
+        middle, half = (box[1] + box[3]) / 2, max(0.65 * marks.text_height, 0.45 * (box[3] - box[1]))
+        x0, x1 = left + box[0] / scale, left + box[2] / scale
+        y0, y1 = top + (middle - half) / scale, top + (middle + half) / scale
+        return Word(text, x0, y0, x1, y1, picture.page, ocr=True, doubtful=doubtful)
+
+    readings = _recognised([_padded(marks.cleaned, box, marks.text_height) for box in marks.phrases])
+    words = [word(text, box, doubtful) for box, (text, doubtful) in zip(marks.phrases, readings, strict=True)]
+    words += [word("-", box) for box in marks.dashes]
+    rules = [
+        (left + a / scale, top + b / scale, left + c / scale, top + d / scale) for a, b, c, d in marks.rules
+    ]
+    return page_blocks(words, rules, width)
+
+
+def _padded(image: Any, box: tuple[int, int, int, int], size: int) -> Any:
+    """A phrase alone on its own background, so that no neighbour's edge is read with it."""
+    import numpy as np
+
+    left, top, right, bottom = box
+    crop = image[max(top - 2, 0) : bottom + 2, max(left - 2, 0) : right + 2]
+    margin = max(size // 5, (int(1.4 * size) - crop.shape[0]) // 2)
+    background = int(np.percentile(crop, 85))
+    padded = np.pad(crop, ((margin, margin), (size // 3, size // 3)), constant_values=background)
+    return np.repeat(padded[:, :, None], 3, axis=2)
+
+
+@cache
+def _recogniser() -> Any:
+    from rapidocr import RapidOCR
+
+    return RapidOCR(params={"Global.log_level": "critical", "Rec.rec_batch_num": 1}).text_rec
+
+
+def _recognised(crops: list[Any]) -> list[tuple[str, bool]]:
+    """The text of each crop, and whether it is doubtful."""
+    from rapidocr.ch_ppocr_rec import TextRecInput
+
+    if not crops:
+        return []
+    result = _recogniser()(TextRecInput(img=crops, return_word_box=True))
+    readings = []
+    for text, details in zip(result.txts, result.word_results, strict=True):
+        pairs = zip(text, details.confs, strict=False)
+        doubtful = any(
+            confidence < (_SURE_OF_DIGIT if re.match(r"[\d.]", character) else _SURE_OF_LETTER)
+            for character, confidence in pairs
+            if character != " "
+        )
+        readings.append((text.strip() or "\ufffd", doubtful or not text.strip()))
+    return readings

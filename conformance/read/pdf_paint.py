@@ -1,0 +1,222 @@
+"""What is painted on a PDF page besides text: rules, filled areas and images, in painting order."""
+
+import ctypes
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import pypdfium2.raw as pdfium
+
+from conformance.model.source import Box
+
+Matrix = tuple[float, float, float, float, float, float]
+
+_THIN = 3.0  # a filled box no thicker than this is a rule
+_STRAIGHT = 0.8
+_NEAR_WHITE = 245
+_PATCH_HEIGHT = 40.0  # a taller image over text is a watermark or a stamp, and hides nothing
+_MAX_FORM_DEPTH = 16
+_MAX_SEGMENTS = 20_000
+
+
+@dataclass(frozen=True, slots=True)
+class Cover:
+    """An area that lies behind what is painted after it and, if opaque, hides what came before."""
+
+    box: Box
+    order: int
+    white: bool = False
+    image: bool = False
+    opaque: bool = True
+
+
+@dataclass(slots=True)
+class Paint:
+    rules: list[Box] = field(default_factory=list)
+    covers: list[Cover] = field(default_factory=list)
+    curves: list[Box] = field(default_factory=list)
+    """Small filled shapes, as text converted to outlines leaves them."""
+    text_order: dict[int, int] = field(default_factory=dict)
+    """When each text object was painted, by its address."""
+
+
+def address(handle: Any) -> int:
+    return ctypes.addressof(handle.contents) if handle else 0
+
+
+def compose(first: Matrix, then: Matrix) -> Matrix:
+    a, b, c, d, e, f = first
+    g, h, i, j, k, m = then
+    return a * g + b * i, a * h + b * j, c * g + d * i, c * h + d * j, e * g + f * i + k, e * h + f * j + m
+
+
+def transformed(box: Box, matrix: Matrix) -> Box:
+    a, b, c, d, e, f = matrix
+    x0, x1 = a * box[0] + c * box[1] + e, a * box[2] + c * box[3] + e
+    y0, y1 = b * box[0] + d * box[1] + f, b * box[2] + d * box[3] + f
+    if x0 > x1:
+        x0, x1 = x1, x0
+    return (x0, y0, x1, y1) if y0 <= y1 else (x0, y1, x1, y0)
+
+
+def read_paint(page: Any, view: Matrix, max_objects: int) -> Paint | None:
+    """None if the page has more objects than allowed."""
+    reader = _PaintReader(page)
+    for order, (handle, kind, matrix) in enumerate(reader.walk(page.raw, view, 0)):
+        if order >= max_objects:
+            return None
+        if kind == pdfium.FPDF_PAGEOBJ_TEXT:
+            reader.paint.text_order[address(handle)] = order
+        elif kind == pdfium.FPDF_PAGEOBJ_PATH:
+            reader.add_path(handle, matrix, order)
+        elif kind in (pdfium.FPDF_PAGEOBJ_IMAGE, pdfium.FPDF_PAGEOBJ_SHADING):
+            reader.add_image(handle, matrix, order)
+    return reader.paint
+
+
+class _PaintReader:
+    def __init__(self, page: Any) -> None:
+        self._page = page
+        self.paint = Paint()
+        self._floats = [ctypes.c_float() for _ in range(4)]
+        self._colour = [ctypes.c_uint() for _ in range(4)]
+        self._fill, self._stroke = ctypes.c_int(), ctypes.c_int()
+        self._matrix = pdfium.FS_MATRIX()
+
+    def walk(self, parent: Any, matrix: Matrix, depth: int) -> Iterator[tuple[Any, int, Matrix]]:
+        """Objects inside a form are placed by the matrices of all their containers."""
+        count = pdfium.FPDFFormObj_CountObjects if depth else pdfium.FPDFPage_CountObjects
+        get = pdfium.FPDFFormObj_GetObject if depth else pdfium.FPDFPage_GetObject
+        for index in range(count(parent)):
+            handle = get(parent, index)
+            kind = pdfium.FPDFPageObj_GetType(handle)
+            yield handle, kind, matrix
+            if kind == pdfium.FPDF_PAGEOBJ_FORM and depth < _MAX_FORM_DEPTH:
+                yield from self.walk(handle, self._placed(handle, matrix), depth + 1)
+
+    def add_image(self, handle: Any, matrix: Matrix, order: int) -> None:
+        box = self._bounds(handle, matrix)
+        if not self._add_if_thin(box):  # some producers draw dotted rules as images
+            patch = box[3] - box[1] < _PATCH_HEIGHT and bool(self.paint.text_order) and self._is_solid(handle)
+            self.paint.covers.append(Cover(box, order, image=True, opaque=patch))
+
+    def _is_solid(self, handle: Any) -> bool:
+        """Only the rendered image shows whether a mask lets the page through."""
+        bitmap = pdfium.FPDFImageObj_GetRenderedBitmap(self._page.pdf.raw, self._page.raw, handle)
+        if not bitmap:
+            return False
+        size = pdfium.FPDFBitmap_GetStride(bitmap) * pdfium.FPDFBitmap_GetHeight(bitmap)
+        alphas = ctypes.string_at(pdfium.FPDFBitmap_GetBuffer(bitmap), size)[3::4]
+        pdfium.FPDFBitmap_Destroy(bitmap)
+        return alphas.count(255) > 0.95 * len(alphas) and not pdfium.FPDFPageObj_HasTransparency(handle)
+
+    def add_path(self, handle: Any, matrix: Matrix, order: int) -> None:
+        pdfium.FPDFPath_GetDrawMode(handle, self._fill, self._stroke)
+        stroked = bool(self._stroke.value) and self._tone(pdfium.FPDFPageObj_GetStrokeColor, handle) == "ink"
+        fill = self._tone(pdfium.FPDFPageObj_GetFillColor, handle) if self._fill.value else "none"
+        if not stroked and fill == "none":
+            return
+        box = self._bounds(handle, matrix)
+        count = pdfium.FPDFPath_CountSegments(handle)
+        if count > 6 and box[2] - box[0] < 12 and box[3] - box[1] < 14:
+            self.paint.curves += [box] if fill == "ink" else []
+            return
+        if min(box[2] - box[0], box[3] - box[1]) <= _THIN:
+            if stroked or fill == "ink":
+                self._add_if_thin(box)
+            return
+        figures = self._figures(handle, self._placed(handle, matrix), min(count, _MAX_SEGMENTS))
+        for points in figures:
+            if stroked:
+                self._add_sides(points)
+            area = _rectangle(points) if fill != "none" else None
+            if area is None or (fill == "ink" and self._add_if_thin(area)):
+                continue
+            if len(figures) == 1:
+                self._add_cover(handle, matrix, Cover(area, order, white=fill == "white"))
+            elif fill == "ink" and not stroked:  # a border drawn as an area with holes
+                self._add_sides(points)
+
+    def _add_cover(self, handle: Any, matrix: Matrix, cover: Cover) -> None:
+        if pdfium.FPDFPageObj_HasTransparency(handle):
+            return
+        left, top, right, bottom = cover.box
+        clip = pdfium.FPDFPageObj_GetClipPath(handle)
+        x, y = self._floats[:2]
+        for path in range(pdfium.FPDFClipPath_CountPaths(clip) if clip else 0):
+            count = pdfium.FPDFClipPath_CountPathSegments(clip, path)
+            if not 0 < count <= 6:
+                return  # a shaped window, such as lettering: it hides little
+            points = []
+            for index in range(count):
+                pdfium.FPDFPathSegment_GetPoint(pdfium.FPDFClipPath_GetPathSegment(clip, path, index), x, y)
+                points.append((x.value, y.value))
+            xs, ys = zip(*points, strict=True)
+            window = transformed((min(xs), min(ys), max(xs), max(ys)), matrix)
+            left, top = max(left, window[0]), max(top, window[1])
+            right, bottom = min(right, window[2]), min(bottom, window[3])
+        if left < right and top < bottom:
+            self.paint.covers.append(Cover((left, top, right, bottom), cover.order, cover.white))
+
+    def _add_if_thin(self, box: Box) -> bool:
+        left, top, right, bottom = box
+        width, height = right - left, bottom - top
+        if width > _THIN and height > _THIN:
+            return False
+        # A dot may belong to a dotted rule that runs either way.
+        if height <= _THIN and width > 0.5 * height:
+            self.paint.rules.append((left, (top + bottom) / 2, right, (top + bottom) / 2))
+        if width <= _THIN and height > 0.5 * width:
+            self.paint.rules.append(((left + right) / 2, top, (left + right) / 2, bottom))
+        return True
+
+    def _add_sides(self, points: list[tuple[float, float]]) -> None:
+        for (x0, y0), (x1, y1) in zip(points, points[1:], strict=False):
+            if abs(y1 - y0) < _STRAIGHT < abs(x1 - x0):
+                self.paint.rules.append((min(x0, x1), y0, max(x0, x1), y0))
+            elif abs(x1 - x0) < _STRAIGHT < abs(y1 - y0):
+                self.paint.rules.append((x0, min(y0, y1), x0, max(y0, y1)))
+
+    def _figures(self, handle: Any, matrix: Matrix, count: int) -> list[list[tuple[float, float]]]:
+        """The path's runs of straight lines."""
+        a, b, c, d, e, f = matrix
+        x, y = self._floats[:2]
+        figures: list[list[tuple[float, float]]] = [[]]
+        for index in range(count):
+            segment = pdfium.FPDFPath_GetPathSegment(handle, index)
+            pdfium.FPDFPathSegment_GetPoint(segment, x, y)
+            if pdfium.FPDFPathSegment_GetType(segment) != pdfium.FPDF_SEGMENT_LINETO:
+                figures.append([])
+            figures[-1].append((a * x.value + c * y.value + e, b * x.value + d * y.value + f))
+            if pdfium.FPDFPathSegment_GetClose(segment):
+                figures[-1].append(figures[-1][0])
+        return [points for points in figures if len(points) > 1]
+
+    def _tone(self, get_colour: Any, handle: Any) -> str:
+        if not get_colour(handle, *self._colour):
+            return "ink"  # a pattern
+        red, green, blue, alpha = self._colour
+        if not alpha.value:
+            return "none"
+        return "white" if min(red.value, green.value, blue.value) >= _NEAR_WHITE else "ink"
+
+    def _bounds(self, handle: Any, matrix: Matrix) -> Box:
+        left, bottom, right, top = self._floats
+        pdfium.FPDFPageObj_GetBounds(handle, left, bottom, right, top)
+        return transformed((left.value, bottom.value, right.value, top.value), matrix)
+
+    def _placed(self, handle: Any, container: Matrix) -> Matrix:
+        own = self._matrix
+        pdfium.FPDFPageObj_GetMatrix(handle, own)
+        return compose((own.a, own.b, own.c, own.d, own.e, own.f), container)
+
+
+def _rectangle(points: list[tuple[float, float]]) -> Box | None:
+    if not 4 <= len(points) <= 6:
+        return None
+    xs, ys = zip(*points, strict=True)
+    left, top, right, bottom = min(xs), min(ys), max(xs), max(ys)
+    on_corners = all(
+        min(x - left, right - x) < _STRAIGHT and min(y - top, bottom - y) < _STRAIGHT for x, y in points
+    )
+    return (left, top, right, bottom) if on_corners else None

@@ -1,0 +1,182 @@
+"""The words that a reader sees on a PDF page: no watermark, nothing hidden, nothing twice."""
+
+import ctypes
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import pypdfium2.raw as pdfium
+
+from conformance.read.pdf_paint import Cover, Matrix, Paint, address, transformed
+from conformance.read.words import Word
+
+_TOKEN = re.compile(r"[^\s\x00]+")
+_WEB_ADDRESS = re.compile(r"www\.|https?://", re.I)
+_INVISIBLE = (pdfium.FPDF_TEXTRENDERMODE_INVISIBLE, pdfium.FPDF_TEXTRENDERMODE_CLIP)
+_MAX_SLOPE = 0.05
+_PALE = 175  # on white paper, text this light is a watermark
+_MAX_COVERS = 3_000
+
+
+@dataclass(frozen=True, slots=True)
+class _Style:
+    size: float
+    order: int
+    pale: bool
+
+
+def page_text(text_page: Any) -> str:
+    """One character for each of PDFium's character indexes."""
+    count = pdfium.FPDFText_CountChars(text_page)
+    if count <= 0:
+        return ""
+    buffer = (ctypes.c_ushort * (2 * count + 2))()
+    written = pdfium.FPDFText_GetText(text_page, 0, count, buffer) - 1
+    text = bytes(buffer)[: 2 * max(written, 0)].decode("utf-16-le", "replace")
+    if len(text) == count:
+        return text
+    # The bulk call is UCS-2 and skips what it cannot map, which would shift every later index.
+    codes = (pdfium.FPDFText_GetUnicode(text_page, index) for index in range(count))
+    return "".join(
+        chr(code) if 0 < code < 0xD800 or 0xE000 <= code <= 0x10FFFF else "\ufffd" for code in codes
+    )
+
+
+def writing_direction(text_page: Any, text: str) -> int:
+    """The quarter turns, anticlockwise, of most of the page's text."""
+    matrix = pdfium.FS_MATRIX()
+    turns: Counter[int] = Counter()
+    for index in range(0, len(text), max(len(text) // 25, 1)):
+        if not text[index].isspace() and pdfium.FPDFText_GetMatrix(text_page, index, matrix):
+            quarters = math.atan2(matrix.b, matrix.a) / (math.pi / 2)
+            if abs(quarters - round(quarters)) < _MAX_SLOPE:
+                turns[round(quarters) % 4] += 1
+    return turns.most_common(1)[0][0] if turns else 0
+
+
+def visible_words(text_page: Any, text: str, view: Matrix, paint: Paint, page: int) -> list[Word]:
+    reader = _WordReader(text_page, view, paint, page)
+    covers = paint.covers[-_MAX_COVERS:]
+    words: list[Word] = []
+    seen: dict[tuple[str, int], list[Word]] = {}
+    for token in _TOKEN.finditer(text):
+        if _WEB_ADDRESS.match(token[0]):  # a reseller's stamp, wherever it lands
+            continue
+        for word, style in reader.pieces(token[0], token.start()):
+            if _is_hidden(word, style, covers):
+                continue
+            twins = seen.setdefault((word.text, round(word.top / 50)), [])
+            near = 0.3 * min(word.right - word.left, word.height)
+            if not any(abs(twin.left - word.left) < near and abs(twin.top - word.top) < 2 for twin in twins):
+                twins.append(word)
+                words.append(word)
+    return words
+
+
+def _is_hidden(word: Word, style: _Style, covers: list[Cover]) -> bool:
+    on_paper = True
+    x, y = word.x, word.y
+    for cover in covers:
+        left, top, right, bottom = cover.box
+        if not (top < y < bottom and left < x < right):
+            continue
+        if cover.order < style.order:
+            on_paper = cover.white
+        elif _mostly_under(word, cover) and cover.opaque:
+            return True
+    return style.pale and on_paper
+
+
+def _mostly_under(word: Word, cover: Cover) -> bool:
+    left, top, right, bottom = cover.box
+    width = min(right, word.right) - max(left, word.left)
+    height = min(bottom, word.bottom) - max(top, word.top)
+    return width >= 0.7 * (word.right - word.left) and height >= 0.65 * word.height
+
+
+class _WordReader:
+    def __init__(self, text_page: Any, view: Matrix, paint: Paint, page: int) -> None:
+        self._text_page, self._view, self._paint, self._page = text_page, view, paint, page
+        self._styles: dict[int, _Style | None] = {}
+        self._rect, self._matrix = pdfium.FS_RECTF(), pdfium.FS_MATRIX()
+        self._x, self._y = ctypes.c_double(), ctypes.c_double()
+        self._colour = [ctypes.c_uint() for _ in range(4)]
+
+    def pieces(self, token: str, start: int) -> Iterator[tuple[Word, _Style]]:
+        """The token, cut where its style changes or its characters jump."""
+        last = start + len(token) - 1
+        style = self._style(start)
+        doubled = len(token) > 1 and token[0] == token[1]
+        if not doubled and (last == start or self._style(last) is style):
+            if style is None:
+                return
+            word = self._word(token, start, last, style)
+            if last == start or 0.15 < (word.right - word.left) / (len(token) * word.height) < 1.05:
+                yield word, style
+                return
+        yield from self._character_by_character(token, start)
+
+    def _character_by_character(self, token: str, start: int) -> list[tuple[Word, _Style]]:
+        pieces: list[tuple[Word, _Style]] = []
+        last_left = 0.0
+        for index, character in enumerate(token, start):
+            style = self._style(index)
+            if style is None:
+                continue
+            glyph = self._word(character, index, index, style)
+            word = pieces[-1][0] if pieces else None
+            if word and abs(word.bottom - glyph.bottom) < 1 and abs(word.top - glyph.top) < 1:
+                if word.text[-1] == character and abs(glyph.left - last_left) < 0.3 * (
+                    glyph.right - glyph.left
+                ):
+                    continue  # fake bold
+                if abs(glyph.left - word.right) < 0.25 * glyph.height and pieces[-1][1].pale == style.pale:
+                    word.text += character
+                    word.right, last_left = glyph.right, glyph.left
+                    continue
+            pieces.append((glyph, style))
+            last_left = glyph.left
+        return pieces
+
+    def _word(self, text: str, first: int, last: int, style: _Style) -> Word:
+        rect, view = self._rect, self._view
+        pdfium.FPDFText_GetLooseCharBox(self._text_page, first, rect)
+        left, top, right, bottom = transformed((rect.left, rect.bottom, rect.right, rect.top), view)
+        if last != first:
+            pdfium.FPDFText_GetLooseCharBox(self._text_page, last, rect)
+            right = transformed((rect.left, rect.bottom, rect.right, rect.top), view)[2]
+        # Fonts declare wild ascents, so the baseline and the size place a word wherever the size is sane.
+        if 0.3 < (bottom - top) / style.size < 6:
+            pdfium.FPDFText_GetCharOrigin(self._text_page, first, self._x, self._y)
+            baseline = view[1] * self._x.value + view[3] * self._y.value + view[5]
+            top, bottom = baseline - 0.8 * style.size, baseline + 0.2 * style.size
+        return Word(text, left, top, right, max(bottom, top + 0.5), self._page)
+
+    def _style(self, index: int) -> _Style | None:
+        """None for text that is invisible, or not level."""
+        handle = pdfium.FPDFText_GetTextObject(self._text_page, index)
+        key = address(handle)
+        if key not in self._styles:
+            self._styles[key] = self._read_style(handle, key, index) if key else None
+        return self._styles[key]
+
+    def _read_style(self, handle: Any, key: int, index: int) -> _Style | None:
+        matrix, (a, b, c, d, _, _) = self._matrix, self._view
+        pdfium.FPDFText_GetMatrix(self._text_page, index, matrix)
+        font_size = pdfium.FPDFText_GetFontSize(self._text_page, index)
+        along, across = (matrix.a * a + matrix.b * c) * font_size, (matrix.a * b + matrix.b * d) * font_size
+        mode = pdfium.FPDFTextObj_GetTextRenderMode(handle)
+        if along <= 0 or abs(across) > _MAX_SLOPE * along or mode in _INVISIBLE:
+            return None
+        outlined = mode == pdfium.FPDF_TEXTRENDERMODE_STROKE
+        get_colour = pdfium.FPDFText_GetStrokeColor if outlined else pdfium.FPDFText_GetFillColor
+        pale = False
+        if get_colour(self._text_page, index, *self._colour):
+            red, green, blue, alpha = self._colour
+            pale = 255 - (255 - min(red.value, green.value, blue.value)) * alpha.value / 255 >= _PALE
+            pale = pale or alpha.value < 128
+        size = abs((matrix.c * b + matrix.d * d) * font_size)
+        return _Style(max(size, 0.01), self._paint.text_order.get(key, 1 << 30), pale)

@@ -1,0 +1,119 @@
+"""Finds the rules and the pieces of text in a picture of a page."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import cv2
+import numpy as np
+
+PixelBox = tuple[int, int, int, int]
+Image = Any
+
+_PAPER = 200  # anything lighter is paper, shading or a watermark
+_MAX_SKEW = 3.0  # degrees
+
+
+@dataclass(frozen=True)
+class Marks:
+    rules: list[PixelBox]
+    phrases: list[PixelBox]
+    dashes: list[PixelBox]
+    text_height: int
+    cleaned: Image
+    """The picture with its rules painted out."""
+
+
+def straightened(grey: Image) -> Image:
+    """Turns a scan so that its lines of text are level."""
+    small = cv2.resize(
+        (grey < _PAPER).astype(np.float32), None, fx=0.35, fy=0.35, interpolation=cv2.INTER_AREA
+    )
+
+    def sharpness(angle: float) -> float:
+        return float(np.square(np.diff(_turned(small, angle, 0).sum(axis=1))).sum())
+
+    rough = max(
+        np.arange(-_MAX_SKEW, _MAX_SKEW + 0.1, 0.25), key=lambda angle: (sharpness(angle), -abs(angle))
+    )
+    angle = max(rough + np.arange(-4, 5) * 0.05, key=lambda angle: (sharpness(angle), -abs(angle)))
+    return grey if abs(angle) < 0.08 else _turned(grey, float(angle), 255)
+
+
+def _turned(image: Image, angle: float, background: int) -> Image:
+    height, width = image.shape
+    matrix = cv2.getRotationMatrix2D((width / 2, height / 2), float(angle), 1)
+    return cv2.warpAffine(image, matrix, (width, height), borderValue=(background,))
+
+
+def find_marks(grey: Image) -> Marks:
+    ink = cv2.adaptiveThreshold(grey, 255, cv2.ADAPTIVE_THRESH_MEAN_C, cv2.THRESH_BINARY_INV, 41, 18)
+    heights = [
+        bottom - top
+        for left, top, right, bottom in _blobs(ink)
+        if 8 <= bottom - top <= 70 and right - left <= 90
+    ]
+    size = int(np.percentile(heights, 70)) if heights else 20
+    across = _kept(ink, 3 * size, 1)
+    down = _uprights(ink, across, size)
+    lines = cv2.dilate(across | down, np.ones((3, 3), np.uint8))
+    rules = [
+        (left, (top + bottom) // 2, right, (top + bottom) // 2) for left, top, right, bottom in _blobs(across)
+    ]
+    rules += [
+        ((left + right) // 2, top, (left + right) // 2, bottom) for left, top, right, bottom in _blobs(down)
+    ]
+
+    ink[(lines > 0) | (grey > _PAPER)] = 0
+    for left, top, right, bottom in _blobs(ink):
+        if max(right - left, bottom - top) <= 2 or bottom - top > 3 * size:  # dust, and drawings
+            ink[top:bottom, left:right] = 0
+    smeared = cv2.dilate(ink, np.ones((3, size | 1), np.uint8))
+    smeared[cv2.dilate(down, np.ones((5, 3), np.uint8)) > 0] = 0
+    phrases, dashes = [], []
+    for box in (line for blob in _blobs(smeared, 4) for line in _text_lines(ink, blob, size)):
+        width, height = box[2] - box[0], box[3] - box[1]
+        if height >= 0.45 * size:
+            phrases.append(box)
+        elif 1.5 * height <= width <= 3 * size and height <= 0.3 * size and width >= 0.2 * size:
+            dashes.append(box)
+    paper = cv2.morphologyEx(grey, cv2.MORPH_CLOSE, np.ones((11, 11), np.uint8))
+    return Marks(rules, phrases, dashes, size, np.where(lines > 0, paper, grey))
+
+
+def _kept(ink: Image, width: int, height: int) -> Image:
+    """Only the runs of ink of at least this size."""
+    return cv2.morphologyEx(ink, cv2.MORPH_OPEN, np.ones((height | 1, width | 1), np.uint8))
+
+
+def _uprights(ink: Image, across: Image, size: int) -> Image:
+    """Long strokes, and short ones that join two rules: those of a large letter do neither."""
+    down = _kept(ink, 1, int(1.3 * size))
+    for left, top, right, bottom in _blobs(down):
+        ends = (across[max(y - 4, 0) : y + 4, max(left - 2, 0) : right + 2].any() for y in (top, bottom))
+        if bottom - top < 3 * size and not all(ends):
+            down[top:bottom, left:right] = 0
+    return down
+
+
+def _blobs(mask: Image, connectivity: int = 8) -> list[PixelBox]:
+    stats = cv2.connectedComponentsWithStats(mask, connectivity=connectivity)[2]
+    return [(x, y, x + width, y + height) for x, y, width, height, _ in stats[1:].tolist()]
+
+
+def _text_lines(ink: Image, blob: PixelBox, size: int) -> list[PixelBox]:
+    """The ink in a blob, cut where two lines of text have run together."""
+    left, top, right, bottom = blob
+    area = ink[top:bottom, left:right] > 0
+    if not area.any():
+        return []
+    rows, columns = np.flatnonzero(area.any(axis=1)), np.flatnonzero(area.any(axis=0))
+    first, last = int(rows[0]), int(rows[-1]) + 1
+    margin = int(0.7 * size)
+    if last - first > 2 * size:
+        density = area[first + margin : last - margin].sum(axis=1)
+        if density.min() < 0.15 * density.max():
+            cut = top + first + margin + int(density.argmin())
+            return _text_lines(ink, (left, top, right, cut), size) + _text_lines(
+                ink, (left, cut + 1, right, bottom), size
+            )
+    return [(left + int(columns[0]), top + first, left + int(columns[-1]) + 1, top + last)]

@@ -1,0 +1,92 @@
+"""Turns the lines drawn on a page into the boxes of table cells, with pdfplumber's table finder."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+from pdfplumber import table as finder
+
+from conformance.model.source import Box
+
+_SNAP = 2.5
+_JOIN = 4.0  # also bridges the gaps of a dotted or dashed rule
+_MIN_LENGTH = 6.0
+_MAX_CROSSINGS = 4_000  # beyond it the page is a drawing, and the finder's time grows with the square
+
+_Edge = dict[str, Any]
+
+
+def cell_boxes(rules: Iterable[Box]) -> list[list[Box]]:
+    """The cells of each ruled table. A rule is a box with no width or no height."""
+    edges = [_edge(*rule) for rule in _joined(rules)]
+    edges = finder.merge_edges(edges, _SNAP, _SNAP, _JOIN, _JOIN)
+    across = [edge for edge in edges if edge["orientation"] == "h" and edge["x1"] - edge["x0"] >= _MIN_LENGTH]
+    down = [
+        edge for edge in edges if edge["orientation"] == "v" and edge["bottom"] - edge["top"] >= _MIN_LENGTH
+    ]
+    if len(across) * len(down) > 25 * _MAX_CROSSINGS:
+        return []
+    crossings = finder.edges_to_intersections(across + down + _open_sides(across, down), 3, 3)
+    if len(crossings) > _MAX_CROSSINGS:
+        return []
+    tables = finder.cells_to_tables(finder.intersections_to_cells(crossings))
+    return [[(x0, top, x1, bottom) for x0, top, x1, bottom in cells] for cells in tables]
+
+
+def _joined(rules: Iterable[Box]) -> list[Box]:
+    """Joins the pieces of each rule and drops specks, which would otherwise pull rules out of line."""
+    tracks: dict[tuple[bool, float], list[tuple[float, float]]] = defaultdict(list)
+    for left, top, right, bottom in rules:
+        if top == bottom:
+            tracks[True, round(top * 2) / 2].append((left, right))
+        else:
+            tracks[False, round(left * 2) / 2].append((top, bottom))
+    joined: list[Box] = []
+    for (level, position), pieces in tracks.items():
+        runs: list[list[float]] = []
+        for start, end in sorted(pieces):
+            if runs and start <= runs[-1][1] + _JOIN:
+                runs[-1][1] = max(runs[-1][1], end)
+            else:
+                runs.append([start, end])
+        for start, end in runs:
+            if end - start >= _MIN_LENGTH:
+                joined.append((start, position, end, position) if level else (position, start, position, end))
+    return joined
+
+
+def _edge(left: float, top: float, right: float, bottom: float) -> _Edge:
+    return {
+        "orientation": "h" if top == bottom else "v",
+        "x0": left,
+        "x1": right,
+        "top": top,
+        "bottom": bottom,
+        "doctop": top,
+        "width": right - left,
+        "height": bottom - top,
+    }
+
+
+def _open_sides(across: list[_Edge], down: list[_Edge]) -> list[_Edge]:
+    """The outer borders that a table leaves out: rules that one upright crosses, and that end together."""
+    sides: dict[tuple[int, int, int], _Edge] = {}
+    for upright in down:
+        crossed = [
+            edge
+            for edge in across
+            if upright["top"] - 3 <= edge["top"] <= upright["bottom"] + 3
+            and edge["x0"] + 10 < upright["x0"] < edge["x1"] - 10
+        ]
+        if len(crossed) < 2:
+            continue
+        for end, outermost in (("x0", min), ("x1", max)):
+            x = outermost(edge[end] for edge in crossed)
+            levels = [edge["top"] for edge in crossed if abs(edge[end] - x) <= 3]
+            top, bottom = min(levels), max(levels)
+            drawn = any(
+                abs(e["x0"] - x) <= 4 and e["top"] < bottom - 3 and e["bottom"] > top + 3 for e in down
+            )
+            if bottom - top >= _MIN_LENGTH and not drawn:
+                sides[round(x), round(top), round(bottom)] = _edge(x, top, x, bottom)
+    return finder.merge_edges(list(sides.values()), _SNAP, _SNAP, _JOIN, _JOIN)
