@@ -34,6 +34,8 @@ class Waiver:
     approver: str
     source: Source
     expires: date | None = None
+    fingerprints: tuple[str, ...] = ()
+    """The findings that it was granted for. It covers no others."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +55,8 @@ class Finding:
     fingerprint: str = ""
     """A digest of the figures, by which a waiver notices that they changed."""
     waiver: Waiver | None = None
+    lapsed_waiver: Waiver | None = None
+    """A waiver for this rule and model that does not hold: it expired, or is for other figures."""
 
     @property
     def family(self) -> str:

@@ -1,0 +1,101 @@
+"""The facts of the sheet"""
+
+from functools import partial
+
+from conformance.engine import kinds
+from conformance.engine.display import show
+from conformance.engine.kinds import Kind
+from conformance.engine.scope import Name
+from conformance.engine.values import Missing, Number, Value, cite
+from conformance.model.catalogue import COUNT_UNITS, FACTS, TEXT, FactSpec
+from conformance.model.datasheet import Datasheet
+from conformance.model.fact import COLUMNS, Column, Fact, Quantity
+from conformance.model.finding import Evidence
+from conformance.scope.subject import of_sheet
+
+_CHOICES = {
+    "interface.type": ("LVDS", "eDP", "RGB", "MIPI"),
+    "document.status": ("final", "preliminary"),
+    "optical.luminance_basis": ("centre", "mean-5", "mean-9", "mean-13"),
+    "optical.uniformity_form": ("max/min", "min/max", "(max-min)/max"),
+}
+# A sheet has one of each of these, so rules name them without a column.
+_SINGLE = frozenset(
+    {
+        "interface.channels",
+        "interface.bit_depth",
+        "connector.pins",
+        "resolution.h",
+        "resolution.v",
+        "optical.uniformity_points",
+    }
+)
+
+
+def keeps_printed_unit(key: str) -> bool:
+    return key.startswith("optical.uniformity") and FACTS[key].unit == ""
+
+
+def title_of(key: str) -> str:
+    return FACTS[key].title.partition(" (")[0]
+
+
+def number_of(quantity: Quantity, unit: str = "") -> Number:
+    return Number.of(quantity.value, quantity.unit or unit, quantity.precision)
+
+
+def cited_column(fact: Fact, column: Column, label: str = "") -> Value:
+    """One column of a statement with its evidence, or None if it has no figure."""
+    quantity = fact.column(column)
+    if quantity is None:
+        return None
+    unit = quantity.unit or fact.unit or FACTS[fact.key].unit
+    number = number_of(quantity, unit)
+    shown = show(number) + (f" {unit}" if unit in COUNT_UNITS - {"count"} else "")
+    if fact.min is not None or fact.max is not None:
+        shown = f"{column} {shown}"
+    return cite(
+        number, Evidence(label or title_of(fact.key), shown, fact.source, fact.correction is not None)
+    )
+
+
+def fact_value(sheet: Datasheet, key: str, column: Column = "typ") -> Value:
+    """A column of a fact (or its text) with its evidence, or why it is missing."""
+    fact = sheet.facts.get(key)
+    if fact is not None and fact.text is not None and FACTS[key].unit == TEXT:
+        return cite(fact.text, Evidence(title_of(key), fact.text, fact.source, fact.correction is not None))
+    if fact is not None and (cited := cited_column(fact, column)):
+        return cited
+    gap = sheet.gap(key, column)
+    # The key is what a corrections file needs.
+    missing = Missing.of(f"the {title_of(key)}" + (f" ({key})" if gap.unread else ""), gap)
+    if fact is None or not gap.unread:
+        return missing
+    rivals = fact.candidates or (fact,)
+    return cite(missing, *(Evidence(title_of(key), each.source.text, each.source) for each in rivals))
+
+
+def _span(key: str, sheet: Datasheet) -> dict[str, Value]:
+    return {column: fact_value(sheet, key, column) for column in COLUMNS}
+
+
+def _single(key: str, sheet: Datasheet) -> Value:
+    fact = sheet.facts.get(key)
+    stated = [column for column in COLUMNS if fact and fact.column(column) is not None]
+    return fact_value(sheet, key, stated[0] if len(stated) == 1 else "typ")
+
+
+def _kind(spec: FactSpec) -> Kind:
+    if spec.unit == TEXT:
+        return kinds.text(choices=_CHOICES.get(spec.key, ()))
+    if spec.key in _SINGLE:
+        return kinds.number(spec.unit)
+    return kinds.span(kinds.AS_PRINTED if keeps_printed_unit(spec.key) else spec.unit)
+
+
+def _name(spec: FactSpec) -> Name:
+    kind = _kind(spec)
+    return Name(spec.key, kind, spec.title, of_sheet(partial(_span if kind.fields else _single, spec.key)))
+
+
+NAMES = [_name(spec) for spec in FACTS.values()]

@@ -1,0 +1,28 @@
+"""Every built-in rule explains itself, and does on its examples what they say."""
+
+import pytest
+
+from conformance.engine.examples import examples_of, run_example
+from conformance.rulebook import load_rulebook
+from conformance.scope import panel_scope
+
+BOOK = load_rulebook()
+EXAMPLES = [
+    pytest.param(rule, example, id=f"{rule.id}-{example.expected}-line-{example.inputs.line}")
+    for rule in BOOK.rules
+    for example in examples_of(rule)
+]
+
+
+@pytest.mark.parametrize(("rule", "example"), EXAMPLES)
+def test_example_gives_what_it_says_in_whole_sentences(rule, example):
+    for finding in run_example(rule, example, panel_scope(), BOOK.definitions):
+        assert "`" not in finding.message, "this case has no message of its own"
+        assert "unknown" not in finding.arithmetic
+
+
+@pytest.mark.parametrize("rule", BOOK.rules, ids=lambda rule: rule.id)
+def test_rule_has_a_title_a_reason_and_examples_both_ways(rule):
+    assert rule.title != rule.id
+    assert len(rule.why) > 20
+    assert {"pass", "fail"} <= {example.expected for example in examples_of(rule)}
