@@ -17,6 +17,8 @@ def colour_keys(rows: list[Entry], vocabulary: Vocabulary) -> dict[Entry, str]:
     previous: tuple[str | None, str] | None = None
     for entry in rows:
         coordinate = _coordinate(entry, rows, vocabulary) if _can_be_coordinate(entry) else None
+        if coordinate is None and previous and previous[1] == "x" and _has_y_without_tail(entry):
+            coordinate = None, "y"
         if coordinate:
             colour, axis = coordinate
             # Only y may lean on the row above: a blank label beside x could belong to the row below.
@@ -38,6 +40,13 @@ def _can_be_coordinate(entry: Entry) -> bool:
         return False
     return any(0 < figure.value < 1 for figure in entry.figures.values()) or (
         bool(entry.gaps) and not entry.figures
+    )
+
+
+def _has_y_without_tail(entry: Entry) -> bool:
+    """OCR reads a y as v where a rule cuts off its tail."""
+    return _can_be_coordinate(entry) and any(
+        cell.ocr and cell.text in ("v", "V") for cell in entry.label_cells
     )
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from conformance.extract.pin_roles import classified, is_transmitter
 from conformance.extract.sections import Placed
@@ -32,6 +32,7 @@ class _Block:
 @dataclass
 class _Connector:
     title: str
+    in_drawing: bool
     pins: list[Pin] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
     name_comes_last: bool = False
@@ -56,6 +57,8 @@ def read_pins(placed: list[Placed], vocabulary: Vocabulary) -> tuple[tuple[Pin, 
             candidates.append((video >= 2, connector, pins))
     if not candidates:
         return (), None
+    # The copy of the pin list in an outline drawing comes last: it has bare names, and is often out of date.
+    candidates.sort(key=lambda item: (item[1].in_drawing, not any(pin.description for pin in item[2])))
     with_video = [item for item in candidates if item[0]]
     _, connector, pins = (with_video or sorted(candidates, key=lambda item: -len(item[2])))[0]
     if not with_video and vocabulary.has_any(("in_touch", "in_backlight"), connector.title):
@@ -99,7 +102,7 @@ def _add_table(place: Placed, table: Table, connectors: list[_Connector], vocabu
                     f"pins {max(known) + 1} to {first - 1} were not found between the parts of the table"
                 )
         elif header or (first == 1 and len(pins) >= _FEWEST_PINS):
-            last = _Connector(place.title)
+            last = _Connector(place.title, place.is_decoy)
             last.name_comes_last = (
                 blocks[0].description is not None and blocks[0].description < blocks[0].name
             )
@@ -186,6 +189,8 @@ def _pins(rows: list[Row], block: _Block, problems: list[str]) -> Iterator[Pin]:
             continue
         seen.add(number_cell)
         numbers = pin_numbers(number_cell.text)
+        if name_cell.ocr and re.fullmatch("[RGB][Oo0]", name_cell.text):  # no colour has a bit O
+            name_cell = replace(name_cell, text=f"{name_cell.text[0]}0", doubtful=False)
         cells = [number_cell, name_cell, *([] if block.description is None else [row[block.description]])]
         source = source_of(cells)
         names = _names(_FOOTNOTE.sub("", name_cell.text[:80]), len(numbers))

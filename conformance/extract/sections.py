@@ -81,9 +81,13 @@ class Placed:
 def place_blocks(document: Document, vocabulary: Vocabulary) -> list[Placed]:
     outline = _Outline(vocabulary)
     placed = []
+    # A picture pasted into a page brings the headings of another document with it.
+    typeset = {cell.page for block in document.blocks if not (cell := first_cell(block)).ocr and cell.text}
     for whole in document.blocks:
         for block in outline.split(whole):
-            is_heading = isinstance(block, Cell) and outline.enter(block)
+            is_heading = (
+                isinstance(block, Cell) and not (block.ocr and block.page in typeset) and outline.enter(block)
+            )
             placed.append(Placed(block, outline.headings, " ".join(outline.caption)))
             if isinstance(block, Table):
                 outline.caption = []
@@ -176,6 +180,8 @@ class _Outline:
         topics = {topic for topic in _TOPICS if self._vocabulary.has(topic, text)}
         if topics & {"in_pins", "in_edid", "in_timing", "in_optical", "in_electrical", "in_history"}:
             topics.discard("in_general")  # "Pin description"
+        if "in_other" in topics and self._vocabulary.has("figure_title", text):
+            topics.discard("in_general")  # "Mechanical drawing"
         return frozenset(topics)
 
     def _push(self, parents: tuple[Heading, ...], depth: int, text: str, line: Cell) -> None:

@@ -62,15 +62,9 @@ def read_entries(placed: list[Placed], vocabulary: Vocabulary) -> list[Entry]:
         for index, row in enumerate(table.rows):
             if columns := header_at(table, index, vocabulary, lone_value):
                 reader = open_table = _TableReader(columns, serial, place.section, reader)
-                reader.pending = _labels_beside(row, columns)
             elif reader:
                 entries += reader.read(row, place, table.kind)
     return entries
-
-
-def _labels_beside(header: Row, columns: Columns) -> list[Cell]:
-    """A header inside a summary table shares its row with the label of the rows below."""
-    return distinct(header[: columns.first])
 
 
 class _TableReader:
@@ -78,7 +72,6 @@ class _TableReader:
         if earlier and not columns.roles and len(columns.header) == len(earlier.columns.header):
             columns = Columns(columns.groups, earlier.columns.roles, columns.header, columns.unit)
         self.columns, self.section, self._serial = columns, section, serial
-        self.pending: list[Cell] = []
         self._carried, self._group = "", ""
         self._unit: str | None = None
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from conformance.extract.spec_tables import Entry
 from conformance.extract.units import kind_of
-from conformance.extract.wording import Vocabulary
+from conformance.extract.wording import Vocabulary, normal
 
 _AXIS_BY_UNIT = {"clocks": "h", "lines": "v"}
 _SMALLEST_PICTURE = 100  # clocks or lines
@@ -79,6 +79,8 @@ def _piece(entry: Entry, label: str, vocabulary: Vocabulary) -> str | None:
     for piece in ("front_porch", "back_porch", "blanking"):
         if vocabulary.has(piece, label):
             return piece
+    if any(vocabulary.is_all("total", normal(cell.text)) for cell in entry.label_cells):
+        return "total"  # under a merged "Active display term"
     if vocabulary.has("width_active", label):
         return _UNDECIDED
     if vocabulary.has("active", label):

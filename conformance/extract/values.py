@@ -14,7 +14,10 @@ _MAX_CELL = 200
 _BLANK = re.compile(r"[^\w±]{0,6}|_{1,6}|n/?a\.?|none|一|ー|\(-\)", re.I)
 TBD = re.compile(r"(?<![A-Za-z])T\.?B\.?[DC]\.?(?![A-Za-z])|(?i:to be (?:determined|defined|decided))|待定")
 _SPLIT_DECIMAL = re.compile(r"(?<=\d)\. (?=\d)|(?<=\d) \.(?=\d)")
-_NOTE_MARK = re.compile(r"\(?(?:note|\*|※|注) ?\d{0,2}(?:[,/-] ?\d{1,2}){0,4}\)?|(?<=[\d)]) ?\(\d\)", re.I)
+_NOTE_MARK = re.compile(
+    r"\(?(?:notes?|※|注) ?\(?\d{0,2}(?:[,/-] ?\d{1,2}){0,4}\){0,2}|\(?\*\d{1,2}\)| \*\d$|\*$|(?<=[\d)]) ?\(\d\)",
+    re.I,
+)
 _POINTS = re.compile(r"(?<![\d.])(\d{1,2}) ?-?(?:points?|pts?|p(?![a-z])|positions|locations|点|點)", re.I)
 _WORDED_COUNTS = {"five": "5", "nine": "9", "thirteen": "13", "seventeen": "17"}
 _WORDED_COUNT = re.compile(rf"\b(?:{'|'.join(_WORDED_COUNTS)})\b", re.I)

@@ -89,7 +89,7 @@ def joined(cells: Iterable[Cell]) -> str:
 
 
 def first_cell(block: Block) -> Cell:
-    return block if isinstance(block, Cell) else block.rows[0][0]
+    return block if isinstance(block, Cell) else next(iter(distinct(block.rows[0])), block.rows[0][0])
 
 
 def rows_of(block: Block) -> Iterator[Row]:

@@ -13,6 +13,7 @@ from conformance.read.words import Line, Word, cell_of, lines_of, phrases_of, te
 _NUMBER = r"[(\[]?[-+±]? ?\d[\d.,]{0,10}[)\]]?"
 _FIGURE = re.compile(rf"{_NUMBER}(?: ?(?:~|to) ?{_NUMBER})?|-{{1,4}}|\(?T\.?B\.?D\.?\)?|[0-9A-F]{{2}}h?")
 _NOTE_MARKS = re.compile(r"\(\d\),?|\d,[\d,]{0,8}")
+_SHORTEST_LIST = 4  # fewer lines may be one wrapped label
 _BANNER_SIZE = 2.0  # times the table's usual text
 
 
@@ -128,9 +129,37 @@ def _with_unruled_rows(regions: list[_Region]) -> list[_Region]:
                 if all(abs(_level(line) - level) > 0.6 * line[0].height for level in known):
                     known.append(_level(line))
     result = []
+    lists = _lists_side_by_side(regions)
     for region in regions:
-        result += _cut_at(region, sorted(levels.get((region.top, region.bottom), ())))
+        band = region.top, region.bottom
+        if band in lists and band not in levels:
+            result += _pieces(region, _between(lists[band]))
+        else:
+            result += _cut_at(region, sorted(levels.get(band, ())))
     return [piece for region in result for piece in _cut_like_neighbours(region, result)]
+
+
+def _lists_side_by_side(regions: list[_Region]) -> dict[tuple[float, float], list[float]]:
+    """The levels of a band in which a long list of labels has a neighbour that keeps step with it."""
+    bands: dict[tuple[float, float], list[_Region]] = {}
+    for region in regions:
+        if len(region.lines) >= _SHORTEST_LIST:
+            bands.setdefault((region.top, region.bottom), []).append(region)
+    lists = {}
+    for band, members in bands.items():
+        first, *others = sorted(members, key=lambda region: region.left)
+        levels, near = [_level(line) for line in first.lines], 0.5 * first.lines[0][0].height
+        in_step = (
+            sum(any(abs(_level(line) - y) < near for line in other.lines) for y in levels) for other in others
+        )
+        wrapped = sum(line[0].text[0].islower() for line in first.lines) > len(levels) / 4
+        if any(count >= 0.8 * len(levels) for count in in_step) and not wrapped:
+            lists[band] = levels
+    return lists
+
+
+def _between(levels: list[float]) -> list[float]:
+    return [(above + below) / 2 for above, below in zip(levels, levels[1:], strict=False)]
 
 
 def _level(line: Line) -> float:
@@ -159,8 +188,7 @@ def _cut_at(region: _Region, levels: list[float]) -> list[_Region]:
     lone_label = len(region.lines) == 1 and not _FIGURE.fullmatch(clean(text_of(region.lines[0])))
     if lone_label or not level_with:
         return [region]
-    cuts = [(above + below) / 2 for above, below in zip(levels, levels[1:], strict=False)]
-    return _pieces(region, cuts)
+    return _pieces(region, _between(levels))
 
 
 def _cut_like_neighbours(region: _Region, regions: list[_Region]) -> list[_Region]:

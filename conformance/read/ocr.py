@@ -50,16 +50,14 @@ def with_pictures_read(
 
 
 def _read(page: Any, picture: Picture) -> list[Block]:
-    from conformance.read.raster import find_marks, straightened
+    from conformance.read.raster import dark_on_light, find_marks, straightened
 
     width, height = page.get_size()
     left, top = max(picture.box[0] - _MARGIN, 0), max(picture.box[1] - _MARGIN, 0)
     right, bottom = min(picture.box[2] + _MARGIN, width), min(picture.box[3] + _MARGIN, height)
     scale = min(_SCALE, _MAX_PIXELS / max(right - left, bottom - top))
-    with closing(
-        page.render(scale, crop=(left, height - bottom, width - right, top), grayscale=True)
-    ) as bitmap:
-        grey = bitmap.to_numpy().reshape(bitmap.height, bitmap.width).copy()
+    with closing(page.render(scale, crop=(left, height - bottom, width - right, top))) as bitmap:
+        grey = dark_on_light(bitmap.to_numpy()[:, :, :3].copy())
     marks = find_marks(straightened(grey) if picture.cause == "empty" else grey)
     if len(marks.phrases) > _MAX_PHRASES:
         return []
@@ -94,24 +92,27 @@ def _padded(image: Any, box: tuple[int, int, int, int], size: int) -> Any:
 
 @cache
 def _recogniser() -> Any:
+    """Recognition alone: the phrases are found already, and exactly. Short ones need no padding out."""
     from rapidocr import RapidOCR
 
-    return RapidOCR(params={"Global.log_level": "critical", "Rec.rec_batch_num": 1}).text_rec
+    settings = {"log_level": "critical", "use_det": False, "use_cls": False, "return_word_box": True}
+    settings |= {"min_side_len": 1, "max_side_len": 2 * _MAX_PIXELS}
+    return RapidOCR(
+        params={f"Global.{name}": value for name, value in settings.items()}
+        | {"Rec.rec_img_shape": [3, 48, 64]}
+    )
 
 
 def _recognised(crops: list[Any]) -> list[tuple[str, bool]]:
     """The text of each crop, and whether it is doubtful."""
-    from rapidocr.ch_ppocr_rec import TextRecInput
-
-    if not crops:
-        return []
-    result = _recogniser()(TextRecInput(img=crops, return_word_box=True))
     readings = []
-    for text, details in zip(result.txts, result.word_results, strict=True):
-        pairs = zip(text, details.confs, strict=False)
+    for crop in crops:
+        result = _recogniser()(crop)
+        text = result.txts[0] if result.txts else ""
+        confidences = result.word_results[0].confs if text else []
         doubtful = any(
             confidence < (_SURE_OF_DIGIT if re.match(r"[\d.]", character) else _SURE_OF_LETTER)
-            for character, confidence in pairs
+            for character, confidence in zip(text, confidences, strict=False)
             if character != " "
         )
         readings.append((text.strip() or "\ufffd", doubtful or not text.strip()))

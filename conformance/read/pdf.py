@@ -15,7 +15,7 @@ from conformance.model.source import Box
 from conformance.read.document import Block, Cell, Document, Picture, Table
 from conformance.read.layout import page_blocks
 from conformance.read.pdf_paint import Matrix, compose, read_paint, transformed
-from conformance.read.pdf_pictures import is_garbage, pictures_on
+from conformance.read.pdf_pictures import is_garbage, pictures_on, without_logos
 from conformance.read.pdf_text import page_text, visible_words, writing_direction
 
 
@@ -43,7 +43,7 @@ def read_pdf(path: Path, data: bytes) -> Document:
                 page_content, page_pictures = _read_page(path, page, index + 1)
             blocks += page_content
             pictures += page_pictures
-    return Document(tuple(blocks), page_count, tuple(pictures))
+    return Document(tuple(blocks), page_count, without_logos(pictures))
 
 
 def _read_page(path: Path, page: Any, number: int) -> tuple[list[Block], list[Picture]]:

@@ -1,6 +1,7 @@
 """Notices what a page shows but its text layer does not hold."""
 
 import re
+from collections import Counter
 
 from conformance.model.source import Box
 from conformance.read.document import Picture
@@ -50,6 +51,12 @@ def pictures_on(page: int, paint: Paint, words: list[Word], width: float, height
     if len(words) < _FEW_WORDS and (covered > 0.6 * width * height or (pictures and not words)):
         return [Picture(page, (0, 0, width, height), "empty")]
     return pictures
+
+
+def without_logos(pictures: list[Picture]) -> tuple[Picture, ...]:
+    """A picture in the same place on page after page is a letterhead."""
+    places = Counter(tuple(map(round, picture.box)) for picture in pictures)
+    return tuple(p for p in pictures if p.cause != "picture" or places[tuple(map(round, p.box))] < 4)
 
 
 def _stitched(boxes: list[Box]) -> list[Box]:

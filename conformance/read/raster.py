@@ -10,6 +10,7 @@ PixelBox = tuple[int, int, int, int]
 Image = Any
 
 _PAPER = 200  # anything lighter is paper, shading or a watermark
+_STAMP_HEIGHT = 55  # pixels
 _MAX_SKEW = 3.0  # degrees
 
 
@@ -21,6 +22,31 @@ class Marks:
     text_height: int
     cleaned: Image
     """The picture with its rules painted out."""
+
+
+def dark_on_light(colour: Image) -> Image:
+    """A grey picture without a coloured stamp, and with light-on-dark areas turned round."""
+    grey = cv2.cvtColor(colour, cv2.COLOR_BGR2GRAY)
+    brightest = colour.max(axis=2)
+    tint = cv2.subtract(brightest, colour.min(axis=2))
+    coloured = ((tint > 30) & (grey < 230)).astype(np.uint8)
+    strokes = coloured & ~_kept(coloured, 15, 15)
+    stats = cv2.connectedComponentsWithStats(strokes)[2][1:]
+    # Coloured lettering far larger than text is a stamp. Coloured text, and a table's coloured rules, stay.
+    stamp = (
+        (stats[:, 3] > _STAMP_HEIGHT)
+        & (stats[:, 2] > _STAMP_HEIGHT / 2)
+        & (stats[:, 4] > 0.04 * stats[:, 2] * stats[:, 3])
+    )
+    if stats[stamp, 4].sum() > 0.5 * stats[:, 4].sum() and (brightest < 100).sum() > 0.1 * strokes.sum():
+        grey = np.where(brightest < 110, brightest, cv2.add(brightest, cv2.add(tint, tint)))
+    dark = (grey < 110).astype(np.uint8)
+    for left, top, right, bottom in _blobs(dark):
+        area = (slice(top, bottom), slice(left, right))
+        if bottom - top > 25 and right - left > 100 and dark[area].mean() > 0.65:
+            grey[area] = 255 - grey[area]
+            cv2.rectangle(grey, (left, top), (right, bottom), (0,), 2)
+    return grey
 
 
 def straightened(grey: Image) -> Image:
@@ -64,6 +90,11 @@ def find_marks(grey: Image) -> Marks:
     ]
 
     ink[(lines > 0) | (grey > _PAPER)] = 0
+    # A mark without one pixel nearly as dark as the print is a watermark, or the fringe of a rule.
+    darkest = float(np.percentile(grey[ink > 0], 10)) if ink.any() else 0.0
+    count, labels = cv2.connectedComponents(ink)
+    strong = np.bincount(labels[grey < darkest + 0.55 * (255 - darkest)], minlength=count) > 0
+    ink[~strong[labels]] = 0
     for left, top, right, bottom in _blobs(ink):
         if max(right - left, bottom - top) <= 2 or bottom - top > 3 * size:  # dust, and drawings
             ink[top:bottom, left:right] = 0

@@ -26,7 +26,9 @@ def cell_boxes(rules: Iterable[Box]) -> list[list[Box]]:
     ]
     if len(across) * len(down) > 25 * _MAX_CROSSINGS:
         return []
-    crossings = finder.edges_to_intersections(across + down + _open_sides(across, down), 3, 3)
+    sides = _open_sides(across, down)
+    ends = map(_mirrored, _open_sides([*map(_mirrored, down)], [*map(_mirrored, across)]))
+    crossings = finder.edges_to_intersections([*across, *down, *sides, *ends], 3, 3)
     if len(crossings) > _MAX_CROSSINGS:
         return []
     tables = finder.cells_to_tables(finder.intersections_to_cells(crossings))
@@ -68,6 +70,11 @@ def _edge(left: float, top: float, right: float, bottom: float) -> _Edge:
     }
 
 
+def _mirrored(edge: _Edge) -> _Edge:
+    """About the diagonal, so that what finds open sides also finds an open top or bottom."""
+    return _edge(edge["top"], edge["x0"], edge["bottom"], edge["x1"])
+
+
 def _open_sides(across: list[_Edge], down: list[_Edge]) -> list[_Edge]:
     """The outer borders that a table leaves out: rules that one upright crosses, and that end together."""
     sides: dict[tuple[int, int, int], _Edge] = {}
@@ -76,7 +83,7 @@ def _open_sides(across: list[_Edge], down: list[_Edge]) -> list[_Edge]:
             edge
             for edge in across
             if upright["top"] - 3 <= edge["top"] <= upright["bottom"] + 3
-            and edge["x0"] + 10 < upright["x0"] < edge["x1"] - 10
+            and edge["x0"] - 3 <= upright["x0"] <= edge["x1"] + 3
         ]
         if len(crossed) < 2:
             continue
@@ -87,6 +94,6 @@ def _open_sides(across: list[_Edge], down: list[_Edge]) -> list[_Edge]:
             drawn = any(
                 abs(e["x0"] - x) <= 4 and e["top"] < bottom - 3 and e["bottom"] > top + 3 for e in down
             )
-            if bottom - top >= _MIN_LENGTH and not drawn:
+            if bottom - top >= _MIN_LENGTH and abs(x - upright["x0"]) > _MIN_LENGTH and not drawn:
                 sides[round(x), round(top), round(bottom)] = _edge(x, top, x, bottom)
     return finder.merge_edges(list(sides.values()), _SNAP, _SNAP, _JOIN, _JOIN)

@@ -101,6 +101,8 @@ def box_of(words: Sequence[Word]) -> Box:
 
 def cell_of(lines: Sequence[Line], box: Box | None = None) -> Cell:
     """One cell from one or more lines of words."""
+    if lines[0][0].ocr:  # a dash that OCR found on its own beside text is a scrap of a rule, not a minus
+        lines = [kept for line in lines if (kept := [word for word in line if word.text != "-"])] or lines
     words = [word for line in lines for word in line]
     first = words[0]
     return Cell(
