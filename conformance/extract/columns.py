@@ -24,11 +24,18 @@ class Columns:
 
     @property
     def first(self) -> int:
-        return min(self.groups[0].values())
+        return self.header.index(self.header[min(self.groups[0].values())])
 
     @property
     def last(self) -> int:
         return max(self.groups[-1].values())
+
+    def cell(self, row: Row, position: int) -> Cell:
+        """The row's cell under this header cell, which may span several columns of the grid."""
+        if row[position].text or len(row) != len(self.header):
+            return row[position]
+        own = [cell for cell, head in zip(row, self.header, strict=True) if head is self.header[position]]
+        return next((cell for cell in own if cell.text and own.count(cell) == row.count(cell)), row[position])
 
     def role(self, name: str) -> int | None:
         return next((index for index, role in self.roles.items() if role == name), None)
@@ -136,7 +143,7 @@ def _by_position(columns: Columns, table: Table) -> Columns | None:
     roles = {
         found: role for position, role in columns.roles.items() if (found := nearest(position)) is not None
     }
-    return replace(columns, groups=groups, roles=roles, header=table.rows[0])
+    return replace(columns, groups=groups, roles=roles, header=tuple(Cell("") for _ in table.rows[0]))
 
 
 def shift_of(row: Row, columns: Columns) -> int | None:

@@ -1,13 +1,15 @@
 """Sizes printed as "344.16 (H) × 193.59 (V)", "1280 × 3 (RGB) × 800" or "15.6 inch"."""
 
 import re
+from collections.abc import Sequence
 
 from conformance.extract.statements import Rank, Statements
 from conformance.extract.units import converted, kind_of, scaled, unit_named
-from conformance.extract.values import NUMBER, number, without_notes
+from conformance.extract.values import NUMBER, number, parse_value, without_notes
 from conformance.extract.wording import Vocabulary
-from conformance.model.fact import Quantity
+from conformance.model.fact import COLUMNS, Quantity
 from conformance.model.source import Source
+from conformance.read.document import Row, distinct, source_of
 
 _KEYS = {
     "active_area": ("active_area.width", "active_area.height"),
@@ -27,6 +29,8 @@ _ASPECT = re.compile(r"\(?\b\d{1,2} ?: ?\d{1,2}\b\)?")
 _FIGURE = re.compile(
     rf"(?<![\d.])({NUMBER}) ?(?:\(?([mµuc]m)(?![a-wyz])\)?)? ?(?:[(\[]? ?([HVWL])(?:[)\]]|ori|ert))?", re.I
 )
+_TIMES = re.compile(r"[x×*X] ?\d|by")
+_ONE_SIDE = re.compile(r"(?i) (?:horizontal|vertical|thickness|depth)(?: ?\(\w\))?$")
 _SQUARE = re.compile(r"(?i)(?<=mm)[23²³]")
 
 
@@ -43,7 +47,7 @@ def state(
     figures = _figures(topic, text, unit)
     if topic == "pitch" and len(figures) == 1:
         figures *= 2 if not re.search(r"(?i)horiz|vert|\([HV]\)", f"{label} {text}") else 0
-    if len(figures) >= 2:
+    if len(figures) >= 2 and not _ONE_SIDE.search(label):
         _state_pair(topic, figures[0], figures[1], (source, source), rank, into)
 
 
@@ -59,11 +63,43 @@ def state_split(
         for own_topic, label, text, unit, source in items:
             figures = _figures(topic, without_notes(text), unit) if own_topic == topic else []
             named = [side for side in ("width", "height", "thickness") if vocabulary.has(side, label)]
-            if len(figures) == len(named) == 1 and not vocabulary.has("not_active_area", label):
+            if (
+                figures
+                and len(named) == 1
+                and not _TIMES.search(text)
+                and not vocabulary.has("not_active_area", label)
+            ):
                 sides.setdefault(named[0], (figures[0], source))
         if "width" in sides and "height" in sides:
             (width, width_source), (height, height_source) = sides["width"], sides["height"]
             _state_pair(topic, width, height, (width_source, height_source), rank, into)
+
+
+def state_outline_columns(rows: Sequence[Row], rank: Rank, vocabulary: Vocabulary, into: Statements) -> None:
+    """An outline with a column for each side, and a row each for min, typ and max."""
+    for at, row in enumerate(rows):
+        heads = distinct(row)
+        if (
+            len(heads) < 4
+            or not vocabulary.has("outline", heads[0].text)
+            or not vocabulary.has("thickness", heads[-1].text)
+        ):
+            continue
+        for key, head in zip(_KEYS["outline"], heads[-3:-1], strict=True):
+            cells = {
+                column: below[row.index(head)]
+                for below in rows[at + 1 : at + 4]
+                for column in COLUMNS
+                if any(vocabulary.starts(f"column_{column}", cell.text) for cell in below)
+            }
+            figures = {
+                c: q
+                for c, cell in cells.items()
+                if not cell.doubtful and (q := parse_value(cell.text).figure)
+            }
+            into.add(
+                key, figures, source_of([heads[0], head, *cells.values()]), rank, within=_BOUNDS["outline"]
+            )
 
 
 def _figures(topic: str, text: str, unit: str | None) -> list[Quantity]:
@@ -71,8 +107,12 @@ def _figures(topic: str, text: str, unit: str | None) -> list[Quantity]:
     matches = list(_FIGURE.finditer(_SUB_PIXELS.sub(" ", text)))
     if topic == "resolution":
         matches = [match for match in matches if number(match[1]).value >= 16]
+    elif topic != "pitch":  # a tolerance whose ± the text layer has lost
+        matches = matches[:1] + [match for match in matches[1:] if number(match[1]).value > 1]
     matches = matches[:3]
-    if "".join((match[3] or "?").upper() for match in matches[:2]) in ("VH", "HW") and topic != "pitch":
+    marks = "".join((match[3] or "?").upper() for match in matches[:2])
+    # H is "horizontal" beside V, but beside W it is "height" only if it is the shorter side.
+    if marks == "VH" or (marks == "HW" and number(matches[0][1]).value < number(matches[1][1]).value):
         matches[:2] = matches[1], matches[0]
     printed = next((unit_named(match[2]) for match in matches if match[2]), None)
     unit = printed or (unit if kind_of(unit) == "length" else "")

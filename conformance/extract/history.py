@@ -2,10 +2,10 @@
 
 import re
 
-from conformance.extract.sections import Placed
+from conformance.extract.sections import Placed, is_history_header
 from conformance.extract.wording import Vocabulary
 from conformance.model.datasheet import Revision
-from conformance.read.document import Row, Table, distinct, source_of
+from conformance.read.document import Table, source_of
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MONTH = rf"(?P<month>{'|'.join(_MONTHS)})[a-z]{{0,6}}"
@@ -19,18 +19,7 @@ _DATES = [
     )
 ]
 _UNSETTLED_DATE = re.compile(r"\d\d?[/.-]\d\d?[/.-]\d{2,4}")
-_NUMBER = re.compile(r"(?i:rev|ver)?\.? ?([A-Z]?\d{1,2}(?:\.\d{1,2})?|[A-Z])\.?")
-
-
-def is_history_header(row: Row, vocabulary: Vocabulary) -> bool:
-    texts = [cell.text for cell in distinct(row) if len(cell.text) < 40]
-    return (
-        len(texts) >= 3
-        and any(vocabulary.has("column_revision", text) for text in texts)
-        and any(vocabulary.has("column_date", text) for text in texts)
-        and any(re.search(r"(?i)descr|content|change|summary|page$|内容|內容", text) for text in texts)
-        and not any(re.search(r"\d", text) for text in texts)
-    )
+_NUMBER = re.compile(r"(?i:rev|ver)?\.? ?([A-Z]?\d{1,2}(?:\.\d{1,2})?|[A-Z])\.?(?: ?\(\w{1,4}\))?")
 
 
 def read_revisions(placed: list[Placed], vocabulary: Vocabulary) -> tuple[Revision, ...]:

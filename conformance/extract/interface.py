@@ -18,6 +18,7 @@ _CHANNELS = re.compile(
 _LANES = re.compile(rf"{_COUNT} ?(?:data |main link )?lanes?(?![a-z]| ?[0-3](?![0-9]| [0-9]))")
 _BARE_CHANNELS = re.compile(r"(?<![a-z])(single|dual) lvds")
 _CHOICE = re.compile(r"[1-4] ?(?:/|or|to) ?[1-4] ?(?:data )?(?:lane|ch|port)|up to")
+_PIN_COUNT = re.compile(r"(?i)(?<![\d.-])([2-9]\d) ?-?pins?\b")
 _BITS = re.compile(r"(?<![0-9])(6|8|10) ?bits?(?![a-z])")
 _DITHERED = re.compile(r"frc|dither|16 2 ?m")
 _DEPTH_BY_COLOURS = ((re.compile(r"262(?: ?k| 144| 000|144)"), 6), (re.compile(r"16 (?:7 ?m|77[0-9])"), 8))
@@ -50,6 +51,11 @@ def state_interface(
     counts = {_COUNTS.get(count) or int(count) for count in found}
     if len(counts) == 1:
         statements.add("interface.channels", {"typ": Quantity(counts.pop())}, source, rank)
+
+
+def state_pin_count(text: str, source: Source, rank: Rank, statements: Statements) -> None:
+    for count in _PIN_COUNT.findall(text)[:1]:
+        statements.add("connector.pins", {"typ": Quantity(int(count))}, source, rank)
 
 
 def state_colour_depth(text: str, source: Source, rank: Rank, statements: Statements) -> None:

@@ -8,11 +8,16 @@ from conformance.extract.spec_tables import Entry
 from conformance.model.datasheet import Note
 from conformance.read.document import distinct
 
-_PRINTED = re.compile(r"(?i)[\[(<*★※ -]{0,3}(?:notes?|remarks?)[ .:)]{0,4}[(\[*]?(\d{1,2})(?![\d.-]\d|,|\d)")
+_PRINTED = re.compile(
+    r"(?i)[\[(<*★※ -]{0,3}(?:notes?|remarks?)[ .:)]{0,4}[(\[*]?(\d{1,2})(?![\d.-]\d|\)?,|\d)"
+)
 _LISTED = re.compile(r"[(*★※]{0,2} ?(\d{1,2})(?:[.)]|(?<=[*★※]\d)) ?[^\d\s.]")
 _LIST_START = re.compile(r"(?i)\W{0,2}(?:notes?|remarks?)\b")
 _CITED = re.compile(r"(?i)\bnotes?[ .]{0,2}((?:\(?\d{1,2}\)?[ ,/&]{0,3}){1,8})(?![\d.-]?\d)")
 _BARE = re.compile(r"(?:\(?\d{1,2}\)?[a-z]?[ ,/.-]{0,3}){1,8}")
+
+
+_LONGEST_LIST = 30
 
 
 @dataclass(frozen=True)
@@ -20,6 +25,8 @@ class _Event:
     number: int
     line: Passage
     is_printed: bool
+    is_bare: bool = False
+    """Printed as "2." or "*2", which may also number the steps inside one note."""
 
 
 def read_notes(
@@ -89,5 +96,15 @@ def _events(lines: list[Passage], entries: dict[int, Entry]) -> list[_Event]:
             listed = 0
         elif listed is not None and (match := _LISTED.match(line.text)) and int(match[1]) == listed + 1:
             listed += 1
-            events.append(_Event(listed, line, True))
-    return events
+            events.append(_Event(listed, line, True, is_bare=True))
+    return [
+        event
+        for at, event in enumerate(events)
+        if not (event.is_bare and _is_step(events[at : at + _LONGEST_LIST]))
+    ]
+
+
+def _is_step(events: list[_Event]) -> bool:
+    """The next note that is called one has not got beyond this number."""
+    following = next((event for event in events if not event.is_bare), None)
+    return following is not None and following.is_printed and 1 < following.number <= events[0].number

@@ -8,6 +8,7 @@ from conformance.extract.pin_roles import classified, is_transmitter
 from conformance.extract.sections import Placed
 from conformance.extract.wording import Vocabulary
 from conformance.model.datasheet import Pin
+from conformance.model.source import Source
 from conformance.read.document import Cell, Row, Table, distinct, source_of
 
 _MAX_PIN = 200
@@ -18,6 +19,7 @@ _DIRECTION = re.compile(r"(?i)[IOPG-]|I ?/ ?O|in(?:put)?|out(?:put)?|power|PWR|-
 _NAME_RANGE = re.compile(r"([A-Za-z_]{1,8}) ?\[?(\d{1,2}) ?(?:[-~:]|to|\.\.) ?(?:\1)?(\d{1,2})\]?")
 _FOOTNOTE = re.compile(r" ?(?:\(?(?:note|\*) ?\d{0,2}\)?|(?<= )\(\d\))$", re.I)
 _FEWEST_PINS = 10
+_LINES_OF_A_PAGE_BREAK = 40
 
 
 @dataclass(frozen=True)
@@ -96,7 +98,14 @@ def _add_table(place: Placed, table: Table, connectors: list[_Connector], vocabu
         first = min(pin.number for pin in pins)
         known = {pin.number for pin in last.pins} if last else set()
         fresh = sum(pin.number not in known for pin in pins)
-        if last and first > 1 and 2 * fresh > len(pins) and first <= max(known) + (20 if header else 3):
+        follows = last is not None and _is_near(last.pins[-1].source, pins[0].source)
+        if (
+            last
+            and follows
+            and first > 1
+            and 2 * fresh > len(pins)
+            and first <= max(known) + (20 if header else 3)
+        ):
             if first > max(known) + 1:
                 problems.append(
                     f"pins {max(known) + 1} to {first - 1} were not found between the parts of the table"
@@ -111,6 +120,13 @@ def _add_table(place: Placed, table: Table, connectors: list[_Connector], vocabu
             continue
         last.pins += pins
         last.problems += problems
+
+
+def _is_near(earlier: Source, later: Source) -> bool:
+    """On the next page at most."""
+    return (later.page or 0) - (earlier.page or 0) <= 1 and (later.line or 0) - (
+        earlier.line or 0
+    ) <= _LINES_OF_A_PAGE_BREAK
 
 
 def _is_header(row: Row, vocabulary: Vocabulary) -> bool:

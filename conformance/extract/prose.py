@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from conformance.extract.interface import state_interface, types_named
+from conformance.extract.interface import state_interface, state_pin_count, types_named
 from conformance.extract.sections import Placed
 from conformance.extract.statements import Rank, Statements
 from conformance.extract.values import NUMBER, number
@@ -29,7 +29,6 @@ _FORMAT = re.compile(
 _RESOLUTION = re.compile(
     r"(?i)(?<![\d.])(\d{3,4}) ?(?:\(H\)|horizontal|\(?RGB\)?)? ?(?:[x×*]|by) ?(?:RGB ?[x×*] ?)?(\d{3,4})(?![\d.]| ?mm)"
 )
-_CONNECTOR_PINS = re.compile(r"(?i)(?<![\d.])(\d{2}) ?-?pins?\b")
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +66,11 @@ def state_prose(lines: list[Passage], vocabulary: Vocabulary, statements: Statem
             _state_overview(line, following, vocabulary, statements)
         elif line.is_prose and line.place.under("in_timing", "in_pins", "in_electrical"):
             _state_aside(line, vocabulary, statements)
+        if line.is_prose and line.place.under("in_pins") and not line.place.under("in_backlight"):
+            if "connector" in line.text.lower() and not vocabulary.has_any(
+                ("in_backlight", "in_touch"), line.text
+            ):
+                state_pin_count(line.text, line.source, Rank.PROSE, statements)
         if "mA" in line.text:
             for current in _drive_currents(line, vocabulary):
                 statements.add(
@@ -109,8 +113,7 @@ def _state_overview(
         text = f"{text} {following.text[:30]}"  # "2 channel" at the end of one line, "LVDS" on the next
     if types_named(text, vocabulary):
         state_interface(text, line.source, Rank.PROSE, vocabulary, statements)
-        for count in _CONNECTOR_PINS.findall(text)[:1]:
-            statements.add("connector.pins", {"typ": Quantity(int(count))}, line.source, Rank.PROSE)
+        state_pin_count(text, line.source, Rank.PROSE, statements)
     if (match := _RESOLUTION.search(text)) and re.search(r"(?i)resolution|pixel|support|dots", text):
         for key, count in zip(("resolution.h", "resolution.v"), match.groups(), strict=True):
             statements.add(key, {"typ": number(count)}, line.source, Rank.ASIDE, origin="prose")

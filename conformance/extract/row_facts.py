@@ -15,6 +15,7 @@ from conformance.extract.wording import Vocabulary, built_in, normal
 from conformance.model.catalogue import FACTS, POINT_COUNTS
 from conformance.model.datasheet import SpecRow
 from conformance.model.fact import Column, Quantity
+from conformance.read.document import joined
 
 _COLOUR_BOUNDS = (0.0, 1.0)
 _COUNT_BOUNDS = (0.0, 100_000.0)
@@ -74,6 +75,8 @@ def state_rows(entries: list[Entry], vocabulary: Vocabulary, statements: Stateme
         for entry, match in matches.items():
             keys[entry] = match.key
             rank = _rank(entry, match.key, vocabulary, has_counts, parts["optical"] >= 3)
+            if match.key == "power.backlight" and any(vocabulary.has("light_bar", row.label) for row in rows):
+                rank = Rank.ASIDE  # without the losses of the driver, which the summary's figure includes
             if match.key == "optical.uniformity":
                 _state_uniformity(entry, match, rows, rank, statements)
             else:
@@ -131,18 +134,39 @@ def _match_table(rows: list[Entry], vocabulary: Vocabulary) -> dict[Entry, Match
             matches[entry] = Match(
                 own, _COUNT_BOUNDS if counted else None, entry.unit or entry.carried_unit, -1
             )
-        elif entry not in matches and (match := _match_row(entry, vocabulary)):
+        elif entry not in matches and (match := _match_row(entry, _own_words(entry, rows), vocabulary)):
             matches[entry] = match
+    return _in_context(matches, vocabulary)
+
+
+def _own_words(entry: Entry, rows: list[Entry]) -> str:
+    at = rows.index(entry)
+    shared = {
+        cell for other in rows[max(at - 1, 0) : at + 2] if other.row is not entry.row for cell in other.row
+    }
+    return joined(cell for cell in entry.row if cell not in shared and cell not in entry.cells.values())
+
+
+def _in_context(matches: dict[Entry, Match], vocabulary: Vocabulary) -> dict[Entry, Match]:
+    """What only the other rows of a table can tell."""
+    keys = [match.key for match in matches.values()]
+    for side, other in (("outline.width", "outline.height"), ("active_area.width", "active_area.height")):
+        if keys.count(side) == 2 and other not in keys:  # "length" and "width"
+            entry = [entry for entry, match in matches.items() if match.key == side][1]
+            matches[entry] = replace(matches[entry], key=other)
+    if "backlight.supply" in keys and "backlight.voltage" not in keys:  # the driver's table, not the LEDs'
+        for entry, match in matches.items():
+            if match.key == "backlight.current" and not vocabulary.has("emitter", entry.label):
+                matches[entry] = replace(match, key="backlight.supply_current")
     return matches
 
 
-def _match_row(entry: Entry, vocabulary: Vocabulary) -> Match | None:
+def _match_row(entry: Entry, own_words: str, vocabulary: Vocabulary) -> Match | None:
     """By the row's own words and unit first; then with what it may inherit from the row above."""
     labels = [entry.label, f"{entry.carried} {entry.label}"] if entry.carried else [entry.label]
     units = [entry.unit] if entry.unit or not entry.carried_unit else [entry.carried_unit, None]
     whereabouts = _whereabouts(entry, labels[-1], vocabulary)
     for label in labels:
-        context = f"{label} {entry.condition}"
         for unit in units:
             for pattern in patterns():
                 if (
@@ -150,10 +174,7 @@ def _match_row(entry: Entry, vocabulary: Vocabulary) -> Match | None:
                     and all(place in whereabouts for place in pattern.where)
                     and ("absolute" in whereabouts) <= (FACTS[pattern.key].part == "absolute")
                     and all(vocabulary.has(term, label) for term in pattern.label)
-                    and all(
-                        vocabulary.has(term, f"{context} {entry.note}" if "gamut" in pattern.key else context)
-                        for term in pattern.also
-                    )
+                    and all(vocabulary.has(term, own_words) for term in pattern.also)
                     and not vocabulary.has_any(pattern.without, label)
                     and _is_plausible(entry, pattern, unit)
                 ):
@@ -164,13 +185,16 @@ def _match_row(entry: Entry, vocabulary: Vocabulary) -> Match | None:
 def _whereabouts(entry: Entry, label: str, vocabulary: Vocabulary) -> set[str]:
     place = entry.place
     backlight = vocabulary.has("backlight", label)
-    if not backlight and not vocabulary.has_any(("logic_symbol", "logic"), label):
+    headed = place.right_under("in_backlight") and not vocabulary.has("logic", place.title)
+    if not (
+        backlight or vocabulary.has("logic", label) or (vocabulary.has("logic_symbol", label) and not headed)
+    ):
         titled = vocabulary.has("in_backlight", place.title) or place.under("in_backlight")
         backlight = vocabulary.has("in_backlight", entry.group) or (
             titled and not vocabulary.has("logic", place.title)
         )
     found = {"backlight" if backlight else "logic", "absolute" if is_absolute(entry) else "operating"}
-    return found | {"timing"} if place.under("in_timing") else found
+    return found | {part for part in ("timing", "optical") if place.under(f"in_{part}")}
 
 
 def _is_plausible(entry: Entry, pattern: Pattern, unit: str | None) -> bool:

@@ -1,12 +1,13 @@
 """Gives each block its place: the headings above it, and the lines just before it."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from conformance.extract.wording import Vocabulary, normal
 from conformance.read.document import Block, Cell, Document, Row, Table, distinct, first_cell, joined
 
 _NUMBERED = re.compile(r"(\d{1,2}(?:(?:[.-]|\. )\d{1,2}(?!\d)){0,3})(\.? ?)([A-Z\u4e00-\u9fff].{1,90})")
+_SECTION_NUMBER = re.compile(r"\d{1,2}(?:[.-]\d{1,2}){0,3}\.?")
 _ROMAN = re.compile(r"(?:[IVX]{1,4}|[A-H])[.)]? (.{3,60})")
 _CAPTION = re.compile(r"[<\[(]? ?(?:table|fig|表|图)", re.I)
 _PAGE_REFERENCE = re.compile(r"(?:\.{3}|-{4}|…|·{3})[ .…·-]{0,4}\d{1,3}$|[a-z] \d{1,2}$")
@@ -69,13 +70,16 @@ class Placed:
         if not self.headings:
             return False
         last = self.headings[-1]
-        # These two end with their page, so that one missed heading cannot hide the tables after them.
-        if last.topics & {"in_history", "in_contents"} and last.page == first_cell(self.block).page:
-            return last.page is not None or "in_history" in last.topics
+        # These end with their page, so that one missed heading cannot hide the tables after them.
+        on_its_page = last.page == first_cell(self.block).page
+        if on_its_page and ("in_history" in last.topics or ("in_contents" in last.topics and last.page)):
+            return True
         touch = any(
             "in_touch" in h.topics and not re.search(r"lcd|tft|with", h.text, re.I) for h in self.headings
         )
-        return touch or ("in_other" in last.topics and not last.topics & {"in_general", "in_optical"})
+        return touch or (
+            on_its_page and "in_other" in last.topics and not last.topics & {"in_general", "in_optical"}
+        )
 
 
 def place_blocks(document: Document, vocabulary: Vocabulary) -> list[Placed]:
@@ -88,12 +92,27 @@ def place_blocks(document: Document, vocabulary: Vocabulary) -> list[Placed]:
             is_heading = (
                 isinstance(block, Cell) and not (block.ocr and block.page in typeset) and outline.enter(block)
             )
-            placed.append(Placed(block, outline.headings, " ".join(outline.caption)))
+            headings = outline.headings
+            if isinstance(block, Table) and any(is_history_header(row, vocabulary) for row in block.rows[:4]):
+                headings = (Heading(1, "", frozenset({"in_history"}), first_cell(block).page, -1),)
+            placed.append(Placed(block, headings, " ".join(outline.caption)))
             if isinstance(block, Table):
                 outline.caption = []
             elif not is_heading and len(block.text) < 90 and not vocabulary.has("sentence", block.text):
                 outline.caption = [*outline.caption, block.text][-_CAPTION_LINES:]
     return placed
+
+
+def is_history_header(row: Row, vocabulary: Vocabulary) -> bool:
+    texts = [cell.text for cell in distinct(row) if len(cell.text) < 40]
+    return (
+        len(texts) >= 3
+        and not any(character.isdigit() for text in texts for character in text)
+        and all(
+            any(vocabulary.has(term, text) for text in texts)
+            for term in ("column_revision", "column_date", "column_change")
+        )
+    )
 
 
 class _Outline:
@@ -106,14 +125,24 @@ class _Outline:
 
     def split(self, block: Block) -> list[Block]:
         """Takes out the headings that a page's frame has drawn into a table."""
-        if isinstance(block, Cell) or block.kind == "delimited":
+        if isinstance(block, Cell):
             return [block]
         blocks: list[Block] = []
         rows: list[Row] = []
         for row in block.rows:
             cells = distinct(row)
-            lone = len(cells) == 1 and (block.kind == "aligned" or row.count(cells[0]) > 0.7 * len(row))
-            if lone and (self._is_title(joined(row)) or _NUMBERED.fullmatch(joined(row))):
+            if (
+                len(cells) == 2
+                and block.kind != "ruled"
+                and _SECTION_NUMBER.fullmatch(cells[0].text)
+                and self._is_title(cells[1].text)
+            ):
+                cells = [replace(cells[1], text=joined(cells))]
+            lone = len(cells) == 1 and (block.kind != "ruled" or row.count(cells[0]) > 0.7 * len(row))
+            if lone and (
+                _NUMBERED.fullmatch(joined(row))
+                or (self._is_title(joined(row)) and not self._is_group(row, rows))
+            ):
                 blocks += [Table(tuple(rows), block.kind), cells[0]] if rows else [cells[0]]
                 rows = []
             else:
@@ -121,6 +150,13 @@ class _Outline:
         if not blocks:
             return [block]
         return [*blocks, Table(tuple(rows), block.kind)] if rows else blocks
+
+    def _is_group(self, row: Row, rows_above: list[Row]) -> bool:
+        """A title under a table's own header parts its rows; it does not end the table."""
+        headed = any(
+            self._vocabulary.starts("column_max", cell.text) for above in rows_above[:3] for cell in above
+        )
+        return headed and not self._vocabulary.has_any(("in_absolute", "in_optical"), joined(row))
 
     def enter(self, line: Cell) -> bool:
         """Whether the line is a heading. If so, it is in force from now on."""

@@ -8,7 +8,7 @@ from conformance.extract.sections import Placed
 from conformance.extract.units import tidy, unit_in_cell, unit_in_label
 from conformance.extract.values import Value, parse_value, qualified_figures
 from conformance.extract.wording import Vocabulary
-from conformance.model.fact import Column, Quantity
+from conformance.model.fact import COLUMNS, Column, Quantity
 from conformance.model.source import Source
 from conformance.read.document import Cell, Row, Table, distinct, joined, source_of
 
@@ -61,19 +61,29 @@ def read_entries(placed: list[Placed], vocabulary: Vocabulary) -> list[Entry]:
         lone_value = place.under("in_timing", "in_optical", "in_electrical", "in_absolute")
         for index, row in enumerate(table.rows):
             if columns := header_at(table, index, vocabulary, lone_value):
-                reader = open_table = _TableReader(columns, serial, place.section, reader)
+                reader = open_table = _TableReader(columns, serial, place.section, reader, vocabulary)
             elif reader:
                 entries += reader.read(row, place, table.kind)
     return entries
 
 
 class _TableReader:
-    def __init__(self, columns: Columns, serial: int, section: int, earlier: "_TableReader | None") -> None:
+    def __init__(
+        self,
+        columns: Columns,
+        serial: int,
+        section: int,
+        earlier: "_TableReader | None",
+        vocabulary: Vocabulary,
+    ) -> None:
         if earlier and not columns.roles and len(columns.header) == len(earlier.columns.header):
             columns = Columns(columns.groups, earlier.columns.roles, columns.header, columns.unit)
         self.columns, self.section, self._serial = columns, section, serial
-        self._carried, self._group = "", ""
-        self._unit: str | None = None
+        # A header inside a summary table shares its row with the label and the unit of the rows below.
+        beside = distinct(columns.header[: columns.first]) if not columns.roles else []
+        self._carried = beside[0].text if beside and vocabulary.has("outline", beside[0].text) else ""
+        self._group = ""
+        self._unit = next(filter(None, (unit_in_cell(cell.text) for cell in beside)), None)
 
     def read(self, row: Row, place: Placed, kind: str) -> Iterator[Entry]:
         columns = self.columns
@@ -97,7 +107,7 @@ class _TableReader:
 
         starts_afresh = bool(next((cell for cell in row[:2] if not cell.text.isdigit()), row[0]).text)
         unit = unit_in_cell(joined(units)) or unit_in_label(joined(labels)) or columns.unit
-        unit = unit or next((u for cell in labels[1:] if cell.text == "%" and (u := "%")), None)
+        unit = unit or next((unit_in_cell(cell.text) for cell in labels[1:] if cell.text[0] in "%["), None)
         carried = "" if starts_afresh or kind == "ruled" and row[0].text else self._carried
         for group in columns.groups:
             entry = Entry(
@@ -105,7 +115,7 @@ class _TableReader:
                 self._serial,
                 row,
                 labels,
-                {column: row[position + (shift or 0)] for column, position in group.items()},
+                {column: columns.cell(row, position + (shift or 0)) for column, position in group.items()},
                 symbol=joined(by_role.get("symbol", [])) if not shift else "",
                 condition=joined(conditions),
                 note=joined(cell for cell in row[last + 1 :] if cell not in units and cell not in conditions),
@@ -140,11 +150,22 @@ def _read_values(entry: Entry, aligned: bool) -> None:
         elif not _take(entry, column, value, values.get("typ")):
             entry.gaps[column] = f"is not a plain figure ({cell.text[:40]!r})"
     entry.unit = next((figure.unit for figure in entry.figures.values() if figure.unit), entry.unit)
+    if any(cell.ocr for cell in cells.values()):
+        _doubt_lost_points(entry)
     if "typ" in entry.gaps:  # limits worked out from it fall with it
         for column, value in values.items():
             if _is_offset(column, value, values["typ"]):
                 entry.figures.pop(column, None)
                 entry.gaps[column] = entry.gaps["typ"]
+
+
+def _doubt_lost_points(entry: Entry) -> None:
+    """A figure many times the one that should exceed it is more likely OCR's loss of a decimal point."""
+    printed = [(column, figure.value) for column in COLUMNS if (figure := entry.figures.get(column))]
+    for (column, value), (_, following) in zip(printed, printed[1:], strict=False):
+        if value % 1 == 0 and following % 1 and value > 4 * following > 0:
+            del entry.figures[column]
+            entry.gaps[column] = f"was not read with confidence by OCR ({entry.cells[column].text!r})"
 
 
 def _take(entry: Entry, column: Column, value: Value, typical: Value | None) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from conformance.extract import dimensions
-from conformance.extract.interface import state_colour_depth, state_interface
+from conformance.extract.interface import state_colour_depth, state_interface, state_pin_count
 from conformance.extract.row_facts import bounds_of, uniformity_key
 from conformance.extract.sections import Placed
 from conformance.extract.spec_tables import Entry
@@ -22,7 +22,7 @@ from conformance.read.document import Cell, Row, Table, distinct, joined, source
 _TOPICS = (
     "pitch", "active_area", "resolution", "outline", "diagonal", "uniformity", "luminance", "contrast", "response",
     "gamut", "colours", "power", "supply_voltage", "interface", "weight", "storage_temperature",
-    "operating_temperature", "frame_rate",
+    "operating_temperature",
 )  # fmt: skip
 _GEOMETRY = frozenset({"pitch", "active_area", "resolution", "outline", "diagonal"})
 _LABELLED_LINE = re.compile(r"(?:[^\w(]{1,3}|\(?\d{1,2}[.)] ?|[a-z] )?([^:]{3,50}?) ?: ?(.{1,150})")
@@ -71,6 +71,8 @@ def state_summaries(
             [(item.topic, item.label, item.value, item.unit, item.source) for item in items if not item.doubtful],
             rank, vocabulary, statements,
         )  # fmt: skip
+        if isinstance(place.block, Table):
+            dimensions.state_outline_columns(place.block.rows, rank, vocabulary, statements)
         for item in items:
             if not item.doubtful:
                 _state(item, rank, vocabulary, statements)
@@ -86,6 +88,8 @@ def _topic(text: str, vocabulary: Vocabulary) -> str | None:
         return None
     if vocabulary.has("rise", text) and vocabulary.has("fall", text):
         return "response"
+    if vocabulary.has("frame_rate", text) and vocabulary.has("frequency", text):
+        return "frame_rate"
     return next((topic for topic in _TOPICS if vocabulary.has(topic, text)), None)
 
 
@@ -117,7 +121,9 @@ def _pairs(row: Row, cells: list[Cell], vocabulary: Vocabulary) -> Iterator[_Ite
         index: topic for index, cell in enumerate(cells[:-1]) if (topic := _topic(cell.text, vocabulary))
     }
     starts = [index for index in topics if index < 2 or not re.search(r"\d", cells[index].text)]
-    starts = [index for index in starts if index - 1 not in starts]
+    # Of two labels in a row the second is the more exact, unless it is the value: "Interface | RGB interface".
+    starts = [index for index in starts if topics.get(index - 1) != "interface"]
+    starts = [index for index in starts if index + 1 not in starts]
     for start, end in zip(starts, [*starts[1:], len(cells)], strict=False):
         label, *rest = cells[start:end]
         units = [cell for cell in rest if unit_in_cell(cell.text) and cell.text not in ("H", "V", "W")]
@@ -148,6 +154,7 @@ def _state(item: _Item, rank: Rank, vocabulary: Vocabulary, statements: Statemen
         state_interface(
             f"{item.value} {item.remark}", item.source, rank, vocabulary, statements, labelled=True
         )
+        state_pin_count(item.value, item.source, rank, statements)
     elif topic == "colours":
         state_colour_depth(item.value, item.source, rank, statements)
     elif topic.endswith("_temperature"):

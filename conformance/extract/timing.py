@@ -31,13 +31,9 @@ def is_count(entry: Entry) -> bool:
 
 
 def _counts(rows: list[Entry], vocabulary: Vocabulary) -> Iterator[tuple[Entry, tuple[str, str]]]:
-    named: tuple[str, str] | None = None
+    label = ""
     for entry in rows:
-        label = entry.label
-        # A second row under one merged label gives the same thing in another unit.
-        if not label and named:
-            label = named[0]
-        named = (label, "")
+        label = entry.label or label  # a second row under one label gives the same thing in another unit
         if entry.unit and not is_count(entry):
             continue
         if any(figure.value % 1 for figure in entry.figures.values()) and not is_count(entry):
@@ -67,18 +63,19 @@ def _exceeds_lines(entry: Entry) -> bool:
 
 
 def _piece(entry: Entry, label: str, vocabulary: Vocabulary) -> str | None:
-    if vocabulary.has_any(("edge_timing", "sum_of_parts"), re.sub(r"(?i)low (pulse )?width", "width", label)):
-        blanking = (
-            vocabulary.has("blanking", label)
-            or vocabulary.has_any(("front_porch",), label)
-            and vocabulary.has("back_porch", label)
-        )
-        return "blanking" if blanking else None
+    if vocabulary.has("enable_high", label) and _is_large(entry):
+        return "active"
+    porches = [piece for piece in ("front_porch", "back_porch") if vocabulary.has(piece, label)]
+    if len(porches) == 2 or vocabulary.has("sum_of_parts", label):
+        return "blanking" if vocabulary.has("blanking", label) else None
+    if vocabulary.has("edge_timing", re.sub(r"(?i)low (pulse )?width", "width", label)):
+        return None
     if vocabulary.has("clock", label) and not vocabulary.has_any(("horizontal", "vertical"), label):
         return None
-    for piece in ("front_porch", "back_porch", "blanking"):
-        if vocabulary.has(piece, label):
-            return piece
+    if porches:
+        return None if vocabulary.has("sync_width", label) else porches[0]
+    if vocabulary.has("blanking", label):
+        return "blanking"
     if any(vocabulary.is_all("total", normal(cell.text)) for cell in entry.label_cells):
         return "total"  # under a merged "Active display term"
     if vocabulary.has("width_active", label):

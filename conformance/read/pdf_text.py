@@ -18,6 +18,7 @@ _WEB_ADDRESS = re.compile(r"www\.|https?://", re.I)
 _INVISIBLE = (pdfium.FPDF_TEXTRENDERMODE_INVISIBLE, pdfium.FPDF_TEXTRENDERMODE_CLIP)
 _MAX_SLOPE = 0.05
 _PALE = 175  # on white paper, text this light is a watermark
+_LARGE, _ORDINARY = 30.0, 10.0  # points
 _MAX_COVERS = 3_000
 
 
@@ -148,11 +149,14 @@ class _WordReader:
         if last != first:
             pdfium.FPDFText_GetLooseCharBox(self._text_page, last, rect)
             right = transformed((rect.left, rect.bottom, rect.right, rect.top), view)[2]
+        size = style.size
+        if size > _LARGE and (right - left) / len(text) < 0.2 * size:
+            size = _ORDINARY  # a Type 3 font draws ordinary glyphs at any nominal size
         # Fonts declare wild ascents, so the baseline and the size place a word wherever the size is sane.
-        if 0.3 < (bottom - top) / style.size < 6:
+        if 0.3 < (bottom - top) / style.size < 6 or size != style.size:
             pdfium.FPDFText_GetCharOrigin(self._text_page, first, self._x, self._y)
             baseline = view[1] * self._x.value + view[3] * self._y.value + view[5]
-            top, bottom = baseline - 0.8 * style.size, baseline + 0.2 * style.size
+            top, bottom = baseline - 0.8 * size, baseline + 0.2 * size
         return Word(text, left, top, right, max(bottom, top + 0.5), self._page)
 
     def _style(self, index: int) -> _Style | None:

@@ -93,8 +93,8 @@ def find_marks(grey: Image) -> Marks:
     # A mark without one pixel nearly as dark as the print is a watermark, or the fringe of a rule.
     darkest = float(np.percentile(grey[ink > 0], 10)) if ink.any() else 0.0
     count, labels = cv2.connectedComponents(ink)
-    strong = np.bincount(labels[grey < darkest + 0.55 * (255 - darkest)], minlength=count) > 0
-    ink[~strong[labels]] = 0
+    printed = grey < darkest + 0.55 * (255 - darkest)
+    ink[(np.bincount(labels[printed], minlength=count) == 0)[labels]] = 0
     for left, top, right, bottom in _blobs(ink):
         if max(right - left, bottom - top) <= 2 or bottom - top > 3 * size:  # dust, and drawings
             ink[top:bottom, left:right] = 0
@@ -108,7 +108,13 @@ def find_marks(grey: Image) -> Marks:
         elif 1.5 * height <= width <= 3 * size and height <= 0.3 * size and width >= 0.2 * size:
             dashes.append(box)
     paper = cv2.morphologyEx(grey, cv2.MORPH_CLOSE, np.ones((11, 11), np.uint8))
-    return Marks(rules, phrases, dashes, size, np.where(lines > 0, paper, grey))
+    near_print = cv2.dilate(printed.astype(np.uint8), np.ones((5, 5), np.uint8)) > 0
+    # A faint stroke that passed for a rule must not take a decimal point with it.
+    dark_rules = _kept(printed.astype(np.uint8), 2 * size, 1) | _kept(
+        printed.astype(np.uint8), 1, int(1.3 * size)
+    )
+    erased = (lines > 0) & (~printed | (cv2.dilate(dark_rules, np.ones((5, 5), np.uint8)) > 0))
+    return Marks(rules, phrases, dashes, size, np.where(erased | ~near_print, paper, grey))
 
 
 def _kept(ink: Image, width: int, height: int) -> Image:

@@ -52,7 +52,7 @@ def lines_of(words: Iterable[Word]) -> list[Line]:
         overlap = min(bottom, word.bottom) - max(top, word.top)
         if lines and overlap > 0.45 * min(bottom - top, word.height):
             lines[-1].append(word)
-            if word.height > 1.15 * (bottom - top):
+            if 1.15 < word.height / (bottom - top) < 2:
                 top, bottom = word.top, word.bottom
         else:
             lines.append([word])

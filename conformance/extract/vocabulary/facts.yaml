@@ -2,11 +2,11 @@
 # the earlier entry wins. Colour coordinates and the counts of a timing table are worked out in code.
 #
 #   label     terms that the row's label or symbol must all have
-#   also      terms that its label or its condition must all have
+#   also      terms that the row's own cells, not merged with another row's, must all have
 #   not       terms that its label must not have
 #   units     kinds of unit that fit; "none" lets the figure's size decide
 #   within    what the quantity can be at all, in the fact's unit. Wide, so that no real fault is hidden.
-#   where     absolute: only among the absolute ratings; backlight or logic: only in rows about that
+#   where     what the row must be about: absolute or operating figures, backlight or logic, timing, optical
 rows:
   # Optics
   - {key: optical.uniformity, label: [uniformity], not: [not_uniformity], units: [percent, none], within: [0.05, 100]}
@@ -17,8 +17,11 @@ rows:
   - {key: optical.gamut_srgb, label: [gamut], also: [srgb], not: [ntsc], units: [percent, none], within: [10, 200]}
   - {key: optical.gamut_ntsc, also: [ntsc], not: [srgb], units: [percent, none], within: [10, 200]}
   - {key: optical.response, label: [response], also: [rise, fall], units: [time, none], within: [0.1, 2000]}
+  - {key: optical.response, also: [rise, sum_of_parts], where: optical, units: [time], within: [0.1, 2000]}
   - {key: optical.rise, label: [response], also: [rise], units: [time, none], within: [0.1, 2000]}
   - {key: optical.fall, label: [response], also: [fall], units: [time, none], within: [0.1, 2000]}
+  - {key: optical.rise, also: [rise], where: optical, units: [time], within: [0.1, 2000]}
+  - {key: optical.fall, also: [fall], where: optical, units: [time], within: [0.1, 2000]}
   - {key: optical.response, label: [response], not: [grey_to_grey, backlight], units: [time, none], within: [0.1, 2000]}
 
   # Rates and periods
@@ -34,6 +37,8 @@ rows:
   # Absolute ratings
   - {key: environment.storage, label: [storage_temperature], not: [surface], units: [temperature], within: [-100, 200]}
   - {key: environment.operating, label: [operating_temperature], not: [surface, backlight], units: [temperature], within: [-100, 200]}
+  - {key: environment.storage, label: [storage_temperature, temperature], not: [surface], units: [none], within: [-100, 200]}
+  - {key: environment.operating, label: [operating_temperature, temperature], not: [surface, backlight], units: [none], within: [-100, 200]}
   - {key: absolute.backlight_current, label: [current], not: [not_running, other_rail], where: absolute backlight, units: [current], within: [0, 20000]}
   - {key: absolute.backlight_voltage, label: [voltage, emitter], not: [not_running, other_rail], where: absolute backlight, units: [voltage], within: [-5, 5000]}
   - {key: absolute.backlight_supply, label: [voltage, driver_input], not: [not_running, other_rail], where: absolute backlight, units: [voltage], within: [-5, 100]}
@@ -44,8 +49,10 @@ rows:
   - {key: power.vdd, label: [logic_symbol, logic], not: [other_rail, io_rail, current], where: logic, units: [voltage, none], within: [-1, 30]}
   - {key: power.vdd, label: [logic_symbol], not: [other_rail, io_rail, current], where: logic, units: [voltage], within: [-1, 30]}
   - {key: power.vdd, label: [supply_voltage], not: [other_rail, io_rail, logic_input], where: logic, units: [voltage], within: [-1, 30]}
-  - {key: power.vdd, label: [logic, voltage], not: [other_rail, logic_input], where: logic, units: [voltage], within: [-1, 30]}
+  - {key: power.vdd, label: [logic_symbol, analog], not: [analog_symbol, current], where: logic, units: [voltage], within: [-1, 6]}
+  - {key: power.vdd, label: [logic, voltage], not: [other_rail, io_rail, logic_input], where: logic, units: [voltage], within: [-1, 30]}
   - {key: power.idd, label: [logic_current], not: [other_rail, io_rail], where: logic, units: [current], within: [0.1, 20000]}
+  - {key: power.backlight, label: [power], not: [total, not_running, driver_input], where: backlight, units: [power], within: [0.01, 1000]}
   - {key: power.backlight, label: [power], not: [total, not_running], where: backlight, units: [power], within: [0.01, 1000]}
   - {key: power.total, label: [power, total], not: [other_rail], where: operating, units: [power], within: [0.01, 1000]}
   - {key: power.logic, label: [power, logic_power_symbol], not: [other_rail], where: logic, units: [power], within: [0.001, 200]}
@@ -58,6 +65,8 @@ rows:
   # Size
   - {key: active_area.height, label: [active_area, height], not: [not_active_area], units: [length], within: [5, 3000]}
   - {key: active_area.width, label: [active_area, width], not: [not_active_area], units: [length], within: [5, 3000]}
+  - {key: outline.height, label: [outline, height], not: [thickness, with_extras], units: [length], within: [5, 3000]}
+  - {key: outline.width, label: [outline, width], not: [thickness, with_extras], units: [length], within: [5, 3000]}
   - {key: outline.height, label: [outline, height], not: [thickness], units: [length], within: [5, 3000]}
   - {key: outline.width, label: [outline, width], not: [thickness], units: [length], within: [5, 3000]}
   - {key: weight, label: [weight], units: [mass], within: [1, 200000]}

@@ -31,7 +31,8 @@ terms:
   edge_timing: >-
     set up | hold | rise | rising | fall | falling | delay | duty | skew | high | low | phase | start |
     position | (de|hs|vs|sync) to | offset
-  sum_of_parts: "[a-z] [+] [a-z]+"
+  sum_of_parts: "[a-zτ]+ [+] [a-zτ]+"
+  enable_high: (period|width|time) high | high (period|width)
 
   # Optics
   luminance: luminance | brightness | luminous intensity | lave? | lwh | yl | lv | 亮度 | 辉度 | 輝度
@@ -70,6 +71,9 @@ terms:
     enable | dimming | control | reset | lvds | sleep | standby | stand by | leak[a-z]* | lc | mtp | otp |
     iv?g[hl] | iavdd | ivcom | terminal | output | 模拟 | 纹波
   logic_input: logic (input|output) | input (logic|pins?) | vi
+  analog: analog[a-z]* | 模拟
+  analog_symbol: avdd | vdda | avee | vs[pn]
+  light_bar: light bar
   io_rail: iovcc | iovdd | vddio? | i/o | vccio
   current: current | i(dd|cc|vdd|dvdd|led|f|l|bl|lcd) | 电流 | 電流
   logic_current: >-
@@ -85,6 +89,7 @@ terms:
   not_running: reverse | pulse | peak | ignition | start[a-z]* | kick | open | striking | established | output | vr | 反向
   operating_temperature: operat[a-z]* | top[ra]? | working | 工作 | 操作 | 使用 | 動作
   storage_temperature: storage | non operat[a-z]* | tstg? | 存储 | 储存 | 儲存 | 贮存 | 保存
+  temperature: temp[a-z]* | 温度 | 溫度
   surface: surface | tsur | panel surface | humidity | test
 
   # Size
@@ -93,17 +98,18 @@ terms:
     显示区域?(尺寸)? | 顯示區域? | 有效(显示)?(区域?|面积) | 动作区
   not_active_area: bezel | opening | view(ing)? area | touch | tp | ctp | cent(er|re) | to | polarizer
   outline: >-
-    outline | (module|physical|overall|outside|external|outer|lcm|unit) (out ?)?(size|dimensions?) | dimensional outline |
+    outline | (module|physical|overall|outside|external|outer|lcm|unit) (out ?)?(size|dimensions?) | dimensional outline | lcm w x h |
     外形尺寸 | 外观尺寸 | 模组尺寸 | 外型尺寸
   pitch: (pixel|dot|sub pixel)s? (pitch|size|spacing) | pitch | 像素(间距|尺寸|大小) | 点距 | 點距 | 畫素間距
   resolution: >-
-    resolution | (number|no) of (pixel|dot)s? | (pixel|dot)s? (number|format|matrix|count|h x v) | pixels |
+    resolution | (number|no) of (pixel|dot)s? | (pixel|dot)s? (number|format|matrix|count|h x v) | pixels | ^pixel$ |
     display (format|matrix) | 分辨率 | 解析度 | 解像度 | 像素数 | 点阵
   diagonal: >-
     diagonal | (screen|lcd|display|panel|active screen) size | size$ | 屏幕尺寸 | 对角线 | 显示尺寸
   weight: weight | mass | 重量
   width: horizontal | h | width | w | x | length | l
   height: vertical | v | height | y
+  with_extras: (with|w/|incl[a-z]*) (pcba?|brackets?|fpc|cover|touch|tp)
   thickness: thickness | depth | t | d | z
   interface: interface | input signals? | signal system | i/f | 接口 | 介面 | 界面
   colours: >-

@@ -39,7 +39,8 @@ terms:
   # Words that make an unnumbered line a title
   title_noun: >-
     characteristics? | specifications? | ratings? | conditions? | descriptions? | features | assignments? |
-    information | history | revisions? | contents | parameters | data | tests? | 特性 | 规格 | 規格 | 参数 | 额定值 | 定义
+    information | history | revisions? | contents | parameters | (physical|edid|mechanical|technical) data | data structure |
+    tests? | 特性 | 规格 | 規格 | 参数 | 额定值 | 定义
   sentence: is | are | be | was | shall | should | must | may | can | will | please | refer | see | has | have | do not | when | if
 
   # Column headers, matched against the start of the cell
@@ -57,4 +58,5 @@ terms:
     符号 | 符號 | 名称 | 名稱 | 信号 | (引脚|管脚)(名称?|定义) | 定义
   column_pin_description: (pin |signal )?(descriptions?|function[a-z]*) | 功能 | 描述 | 说明 | 說明
   column_revision: rev(ision|ise)? | ver(sion)? | edition | 版本 | 版次
+  column_change: descriptions? | contents? | changes? | summary | page | revised | 内容 | 內容
   column_date: date | 日期
