@@ -13,6 +13,13 @@ if TYPE_CHECKING:
 UnitVerdict = Literal["pass", "fail", "incomplete", "conditional"]
 LotVerdict = Literal["pass", "fail", "incomplete"]
 
+UNIT_VERDICTS: tuple[UnitVerdict, ...] = ("fail", "incomplete", "conditional", "pass")
+"""Worst first, which is the order of `Lot.units`."""
+NOT_JUDGED = "not-judged"
+"""Stands in KEY_verdict where the unit was not measured for KEY, or the sheet says nothing of it."""
+GROUPS = ("luminance", "uniformity", "contrast", "chromaticity", "crosstalk", "response")
+"""Each is reported by the rule `measured.GROUP`."""
+
 
 @dataclass(frozen=True, slots=True)
 class Point:
@@ -63,6 +70,34 @@ class Characteristic:
     failed: int = 0
     conditional: int = 0
     incomplete: int = 0
+    passed: int = 0
+    undecided: int = 0
+    """Of the incomplete units, those whose verdict depends on a point layout that is not known."""
+    group: str = ""
+    """One of GROUPS."""
+    excused: bool = False
+    """Its finding was waived or is no error, so it does not count towards the lot's verdict."""
+
+    def show(self, value: float) -> str:
+        """A value without its unit, in enough digits to see on which side of each limit it lies."""
+        limits = [limit for limit in (self.lower, self.upper) if limit is not None]
+        for digits in range(4, 16):
+            rounded = float(f"{value:.{digits}g}")
+            if all((rounded > x, rounded < x) == (value > x, value < x) for x in limits):
+                break
+        return f"{rounded:.15g}"
+
+    def with_unit(self, figure: str) -> str:
+        return f"{figure} {self.unit}" if self.unit not in ("", "%") else figure + self.unit
+
+    @property
+    def limit_text(self) -> str:
+        """Such as "at least 170 cd/m²" or "0.283 to 0.343"; empty without a limit."""
+        if self.lower is not None and self.upper is not None:
+            return self.with_unit(f"{self.lower:.10g} to {self.upper:.10g}")
+        if self.lower is not None:
+            return self.with_unit(f"at least {self.lower:.10g}")
+        return "" if self.upper is None else self.with_unit(f"at most {self.upper:.10g}")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -80,3 +115,15 @@ class Lot:
     notices: tuple[str, ...] = ()
     """What was done to the files on the way: rows set aside, units converted."""
     inputs: tuple[InputFile, ...] = ()
+    layout_note: str = ""
+    """Why this layout was used; or, without one, why none is known and how to name one."""
+    drive_current: tuple[float, float] | None = None
+    """The lowest and the highest backlight current that the files state, in mA."""
+
+    def count(self, verdict: UnitVerdict) -> int:
+        return int((self.units["verdict"] == verdict).sum())
+
+    @property
+    def yield_percent(self) -> float:
+        """The share of the units that pass outright."""
+        return 100 * self.count("pass") / len(self.units)

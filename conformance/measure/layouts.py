@@ -1,0 +1,73 @@
+"""The named point layouts of layouts.yaml."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from conformance.measure.data import load
+from conformance.model.datasheet import Datasheet
+from conformance.model.lot import Layout, Point
+
+Area = tuple[float, float]
+_NOMINAL_AREA = (300.0, 200.0)
+"""Places the edge points where the sheet gives no active area."""
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """A layout, and which of its points make each smaller figure."""
+
+    layout: Layout
+    sets: Mapping[int, tuple[int, ...]]
+    """By number of points: 1 is the centre, and the largest is the whole."""
+
+    @property
+    def size(self) -> int:
+        return max(self.sets)
+
+
+def names() -> list[str]:
+    return [*load("layouts")["families"], *load("layouts")["layouts"]]
+
+
+def active_area(sheet: Datasheet) -> Area | None:
+    facts = [sheet.facts.get(f"active_area.{side}") for side in ("width", "height")]
+    sides = [fact.typ.value for fact in facts if fact and fact.typ and fact.typ.value > 0]
+    return (sides[0], sides[1]) if len(sides) == 2 else None
+
+
+def _share(place: Any, length: float) -> float:
+    edge = min(
+        float(load("layouts")["edge_mm"]) / length, 0.2
+    )  # on a tiny panel it stays outside the quarters
+    return edge if place == "near" else 1 - edge if place == "far" else float(place)
+
+
+def scheme(name: str, area: Area | None) -> Scheme:
+    entry = load("layouts")["layouts"][name]
+    width, height = area or _NOMINAL_AREA
+    points = tuple(
+        Point(n, _share(x, width), _share(y, height)) for n, (x, y) in enumerate(entry["points"], 1)
+    )
+    sets = {size: tuple(numbers) for size, numbers in entry["sets"].items()}
+    sets[len(points)] = tuple(point.number for point in points)
+    return Scheme(Layout(name, entry["description"], points), sets)
+
+
+def shares(name: str) -> list[tuple[float, float]]:
+    return [(point.x, point.y) for point in scheme(name, None).layout.points]
+
+
+def family(name: str, area: Area | None) -> list[Scheme]:
+    """The layouts of a family, smallest first; or the one layout of this name."""
+    entry = load("layouts")["families"].get(name)
+    return [scheme(each, area) for each in (entry["layouts"] if entry else [name])]
+
+
+def every_scheme(area: Area | None) -> list[Scheme]:
+    return [scheme(name, area) for name in load("layouts")["layouts"]]
+
+
+def vendor_family(sheet: Datasheet) -> str | None:
+    families = load("layouts")["families"].items()
+    return next((name for name, entry in families if sheet.text("vendor") in entry["vendors"]), None)

@@ -1,0 +1,88 @@
+"""The figures in a grid's cells, with the decimal mark that the file itself settles."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from conformance.measure import wording
+from conformance.measure.cells import Floats, Grid, Ints
+
+_PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
+_WRITTEN_WITH = {
+    mark: re.compile(
+        rf"[+-]?(?:[0-9]{{0,30}}|[1-9][0-9]{{0,2}}(?:[{other}' ][0-9]{{3}}){{1,6}})"
+        rf"(?:[{mark}][0-9]{{0,30}})?(?:[eE][+-]?[0-9]{{1,3}})?"
+    )
+    for mark, other in (".,", ",.")
+}
+# Read with a thousands mark, 196.412 would be beyond any panel; 1.250 and a contrast of 100.000 would not.
+_EITHER = re.compile(r"[+-]?(?:[1-9][0-9]?[.,][0-9]{3}|[1-9][0-9]{2}[.,]000)")
+
+
+@dataclass(frozen=True, eq=False)
+class Numbers:
+    """By code of the grid."""
+
+    values: Floats
+    """NaN for a cell that is no figure."""
+    units: dict[int, wording.Unit]
+    """Of the cells that name one."""
+    unsettled: list[int]
+
+
+def parse_numbers(grid: Grid, codes: Ints) -> Numbers:
+    """The figures among these cells."""
+    values = np.full(len(grid.texts), np.nan)
+    units: dict[int, wording.Unit] = {}
+    marks: set[str] = set()
+    doubtful: dict[int, str] = {}
+    for code in codes[grid.numeric[codes]].tolist():
+        figure = grid.texts[code]
+        if _PLAIN.fullmatch(figure):
+            values[code] = float(figure)
+            if "." in figure:
+                marks.add(".")
+            continue
+        parts = wording.NUMBER.fullmatch(figure)
+        assert parts is not None
+        figure = parts["figure"]
+        if parts["unit"] and (unit := wording.unit(parts["unit"])):
+            units[code] = unit
+        if _EITHER.fullmatch(figure):
+            doubtful[code] = figure
+            continue
+        fitting = [mark for mark in ".," if _WRITTEN_WITH[mark].fullmatch(figure)]
+        if fitting:
+            mark = next((mark for mark in fitting if mark in figure), fitting[0])
+            values[code] = _value(figure, mark)
+            if "." in figure or "," in figure:
+                marks.add(mark)
+    unsettled = []
+    for code, figure in doubtful.items():
+        if settled := _decimal_mark(figure, marks, grid.separator):
+            values[code] = _value(figure, settled)
+        else:
+            unsettled.append(code)
+    return Numbers(values, units, unsettled)
+
+
+def _decimal_mark(figure: str, marks: set[str], separator: str | None) -> str | None:
+    if separator is None:
+        # A workbook's own numbers come with a point, which says nothing of the cells typed as text.
+        return "." if "." in figure else "," if "," in marks else None
+    if len(marks) == 1:
+        return next(iter(marks))
+    return "." if not marks and separator == "," and "." in figure else None
+
+
+def _value(figure: str, mark: str) -> float:
+    thousands = "," if mark == "." else "."
+    return float(re.sub(f"[{thousands}' ]", "", figure).replace(",", "."))
+
+
+def both_readings(text: str) -> str:
+    """What "1,250" could be: "1.25 or 1250"."""
+    parts = wording.NUMBER.fullmatch(text)
+    assert parts is not None
+    return " or ".join(f"{value:g}" for value in sorted(_value(parts["figure"], mark) for mark in ".,"))
