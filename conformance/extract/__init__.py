@@ -60,8 +60,8 @@ def load(
 def _signs_of_panel(sheet: Datasheet) -> int:
     """Chips and connectors have pins and clocks too, but hardly two of these."""
     keys = (
-        "resolution.h", "active_area.width", "pitch.h", "optical.contrast", "optical.luminance", "optical.white_x",
-        "timing.h_total", "timing.v_total",
+        "resolution.h", "active_area.width", "pitch.h", "optical.contrast", "optical.luminance",
+        "optical.white_x", "timing.h_total", "timing.v_total",
     )  # fmt: skip
     return sum(key in sheet.facts for key in keys) + (sheet.edid is not None)
 

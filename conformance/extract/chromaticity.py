@@ -1,8 +1,10 @@
 """Finds the colour coordinates among a table's rows."""
 
 import re
+from itertools import pairwise
 
-from conformance.extract.spec_tables import Entry
+from conformance.extract.entry import Entry
+from conformance.extract.values import parse_value
 from conformance.extract.wording import Vocabulary, normal
 from conformance.model.catalogue import COLOURS
 from conformance.read.document import distinct
@@ -27,7 +29,7 @@ def colour_keys(rows: list[Entry], vocabulary: Vocabulary) -> dict[Entry, str]:
             found[entry] = coordinate = colour, axis
         previous = coordinate
     entries = list(found)
-    for above, below in zip(entries, entries[1:], strict=False):
+    for above, below in pairwise(entries):
         if found[above] == (None, "x") and found[below][1] == "y":
             found[above] = found[below][0], "x"
     if [colour for colour, _ in found.values()] == [None, None] and _is_lone_white(entries, vocabulary):
@@ -38,9 +40,10 @@ def colour_keys(rows: list[Entry], vocabulary: Vocabulary) -> dict[Entry, str]:
 def _can_be_coordinate(entry: Entry) -> bool:
     if entry.unit not in (None, "%"):
         return False
-    return any(0 < figure.value < 1 for figure in entry.figures.values()) or (
-        bool(entry.gaps) and not entry.figures
-    )
+    typical = entry.cells.get("typ")
+    if not entry.figures:  # limits merged down the table say nothing of a row without a typical value
+        return bool(entry.gaps) and (typical is None or parse_value(typical.text).kind != "blank")
+    return any(0 < figure.value < 1 for figure in entry.figures.values())
 
 
 def _has_y_without_tail(entry: Entry) -> bool:
@@ -54,6 +57,7 @@ def _coordinate(entry: Entry, rows: list[Entry], vocabulary: Vocabulary) -> tupl
     first_value = min(map(entry.row.index, entry.cells.values()))
     cells = distinct(entry.row[:first_value])
     named = {colour for cell in cells for colour in COLOURS if vocabulary.has(colour, cell.text)}
+    named = named or {_BY_INITIAL[cell.text.lower()] for cell in cells if cell.text in ("R", "G", "B", "W")}
     for cell in reversed(cells):
         text = normal(cell.text)
         sharing = [other for other in rows if cell in other.row and other.row is not entry.row]

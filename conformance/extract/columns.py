@@ -21,6 +21,8 @@ class Columns:
     header: Row
     unit: str | None = None
     """Where the header itself gives it: "Min (ms)"."""
+    captions: tuple[Cell, ...] = ()
+    """What stands over each group, where there are several."""
 
     @property
     def first(self) -> int:
@@ -78,7 +80,10 @@ def header_at(table: Table, index: int, vocabulary: Vocabulary, lone_value: bool
                 group["typ"] = between[0]
     taken = {position for group in groups for position in group.values()}
     roles = {position: role for position, role in roles.items() if position not in taken}
-    return Columns(tuple(groups), roles, row, unit_in_label(row[marks[0][0]].text))
+    captions = tuple(
+        table.rows[index - 1][min(group.values())] for group in groups if index and len(groups) > 1
+    )
+    return Columns(tuple(groups), roles, row, unit_in_label(row[marks[0][0]].text), captions)
 
 
 def _starts(row: Row) -> list[tuple[int, Cell]]:
@@ -112,10 +117,17 @@ def carried_over(columns: Columns, table: Table) -> Columns | None:
         moved = _by_position(columns, table)
     if moved is None:
         return None
-    fitting = sum(
-        any(parse_value(row[p].text).is_stated for p in moved.groups[0].values()) and _fits(row, moved, 0)
-        for row in table.rows
-    )
+    fitting = 0
+    for row in table.rows:
+        cells = [row[position].text for position in moved.groups[0].values()]
+        unit = moved.role("unit")
+        # One figure in the right place may be a label in a diagram.
+        vouched = (
+            sum(map(bool, cells)) > 1 or table.kind != "aligned" or (unit and unit_in_cell(row[unit].text))
+        )
+        fitting += bool(
+            vouched and any(parse_value(text).is_stated for text in cells) and _fits(row, moved, 0)
+        )
     return moved if 2 * fitting >= len(table.rows) else None
 
 
@@ -146,8 +158,42 @@ def _by_position(columns: Columns, table: Table) -> Columns | None:
     return replace(columns, groups=groups, roles=roles, header=tuple(Cell("") for _ in table.rows[0]))
 
 
+def realigned(table: Table, start: int, columns: Columns) -> dict[int, Row | None]:
+    """Where figures have drifted from under their headings into a column without one, the rows put right.
+
+    A row that has all its values can be read in order. One with blanks is None: its position proves nothing.
+    """
+    if (
+        table.kind != "aligned"
+        or len(columns.groups) > 1
+        or len(columns.groups[0]) < 2
+        or len(columns.header) != table.width
+    ):
+        return {}
+    own = sorted(columns.groups[0].values())
+    spare = [
+        p
+        for p in range(max(own[0] - 1, 1), min(own[-1] + 2, table.width))
+        if not columns.header[p].text and p not in columns.roles
+    ]
+    rows = dict(enumerate(table.rows[start:], start))
+    if not any(parse_value(row[p].text).kind == "figure" for row in rows.values() for p in spare):
+        return {}
+    result: dict[int, Row | None] = {}
+    for index, row in rows.items():
+        held = [
+            p
+            for p in sorted(own + spare)
+            if row[p].text and (p in own or parse_value(row[p].text).kind != "text")
+        ]
+        moved = {**{p: Cell("") for p in held}, **dict(zip(own, (row[p] for p in held), strict=False))}
+        whole = len(held) == len(own) or not held
+        result[index] = tuple(moved.get(p, cell) for p, cell in enumerate(row)) if whole else None
+    return result
+
+
 def shift_of(row: Row, columns: Columns) -> int | None:
-    """How far a converter's handling of merged cells moved this row's values; None if no shift explains it."""
+    """How far merged cells have moved this row's values in converted text; None if no shift fits."""
     fitting = [shift for shift in _SHIFTS if _fits(row, columns, shift)]
     unit = columns.role("unit")
     if unit is not None and unit > columns.last:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Mapping
 
+from conformance.extract.entry import Entry
 from conformance.extract.sections import Placed
-from conformance.extract.spec_tables import Entry
 from conformance.extract.units import kind_of
 from conformance.extract.wording import Vocabulary
 from conformance.model.catalogue import FACTS

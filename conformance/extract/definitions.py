@@ -30,7 +30,9 @@ def state_definitions(lines: list[Passage], vocabulary: Vocabulary, statements: 
             if form := _form(text[text.index(about.text) :]):
                 statements.add_text("optical.uniformity_form", form, source, Rank.PROSE)
             counts |= {count: about for count in _counts(text) if count not in counts}
-    _state_point_count(counts, lines, statements)
+    # A page break or a figure may part a definition from its count.
+    counts = counts or {n: line for note in notes for line in note for n in _counts(line.text)}
+    _state_point_count(counts, statements)
     _state_luminance_basis(notes, vocabulary, statements)
 
 
@@ -42,8 +44,7 @@ def _notes(lines: list[Passage]) -> Iterator[list[Passage]]:
         # "(1)" may number the steps inside one note.
         is_step = re.match(r"\(\w\)", line.text) and note and note[0].text.rstrip().endswith(":")
         if (
-            _NOTE_START.match(line.text)
-            and not is_step
+            (_NOTE_START.match(line.text) and not is_step)
             or line.text.startswith("★")
             or len(note) >= 2 * _NOTE_LINES
         ):
@@ -74,7 +75,7 @@ def _counts(text: str) -> list[int]:
     return [count for count in found + list(map(int, _LAST_POINT.findall(text))) if count in POINT_COUNTS]
 
 
-def _state_point_count(counts: dict[int, Passage], lines: list[Passage], statements: Statements) -> None:
+def _state_point_count(counts: dict[int, Passage], statements: Statements) -> None:
     if counts:
         most = max(counts)
         statements.add("optical.uniformity_points", {"typ": Quantity(most)}, counts[most].source, Rank.PROSE)

@@ -22,7 +22,8 @@ _BOUNDS = {"active_area": (5, 3000), "outline": (5, 3000), "pitch": (0.005, 3), 
 # A text layer may render ± as any letter; between two decimals with no space it can be nothing else.
 _TOLERANCE = re.compile(rf" ?\(?(?:±|\+/-) ?{NUMBER}\)?|(?<=\d)[^\d\s.,xX×*()\[\]/~:-]0\.\d{{1,2}}(?= ?\()")
 _SUB_PIXELS = re.compile(
-    r"(?i)[x×*] ?[34] ?(?=\(? ?R\.?G\.?B|[x×*)])|\(3\)|(?<![\d.])3 ?\(?RGB\)?|[x×*]? ?\(?R[.,]? ?G[.,]? ?B\.?W?\)?"
+    r"(?i)[x×*] ?[34] ?(?=\(? ?R\.?G\.?B|[x×*)])|\(3\)|(?<![\d.])3 ?\(?RGB\)?"
+    r"|[x×*]? ?\(?R[.,]? ?G[.,]? ?B\.?W?\)?"
 )
 _DIAGONAL_REMARK = re.compile(rf"\(?({NUMBER}) ?W? ?(\"|''|-? ?inch(?:es)?|英寸|寸|吋|型)", re.I)
 _ASPECT = re.compile(r"\(?\b\d{1,2} ?: ?\d{1,2}\b\)?")

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from conformance.extract.sections import Placed
 from conformance.model.datasheet import EdidRow, PrintedEdid
@@ -14,7 +15,8 @@ _MAX_BYTES = 512
 _HEADER = [0, 255, 255, 255, 255, 255, 255, 0]
 _HEX = re.compile(r"(?:0x|0(?=\w\w))?([0-9A-F]{1,2}|[0-9A-F] [0-9A-F])h?", re.I)
 _HEX_RUN = re.compile(
-    r"(?:(?:0x)?[0-9A-F]{1,4}h?:? )?((?:(?:0x)?[0-9A-F]{2},? ){7}(?:(?:(?:0x)?[0-9A-F]{2},? ){8})?(?:0x)?[0-9A-F]{2}),?",
+    r"(?:(?:0x)?[0-9A-F]{1,4}h?:? )?"
+    r"((?:(?:0x)?[0-9A-F]{2},? ){7}(?:(?:(?:0x)?[0-9A-F]{2},? ){8})?(?:0x)?[0-9A-F]{2}),?",
     re.I,
 )
 _SHIFTS = (0, -1, 1, -2, 2)
@@ -87,7 +89,7 @@ def _prints_header(table: Table) -> bool:
 
 def _table_rows(table: Table, expected: int, titled: bool) -> list[EdidRow]:
     grid = _with_halves_joined(list(table.rows))
-    found = []
+    found: list[EdidRow] = []
     for columns in _columns(grid, expected):
         if not titled and columns.binary is None and expected and len(grid) < 8:
             continue
@@ -163,7 +165,7 @@ def _looks_hex(texts: list[str]) -> int:
 def _address_parser(texts: list[str], expected: int) -> _Parser | None:
     def steps(parser: _Parser) -> float:
         values = [value for value in map(parser, texts) if value is not None]
-        run = sum(later - earlier == 1 for earlier, later in zip(values, values[1:], strict=False))
+        run = sum(later - earlier == 1 for earlier, later in pairwise(values))
         if run < 0.6 * (len(values) - 1) or not values or (run == 0 and values[0] != expected):
             return 0
         return run + 0.5 * (values[0] == expected) + 0.1
@@ -196,7 +198,9 @@ def _row(row: Row, columns: _Columns, expected: int, shifts: tuple[int, ...]) ->
     return EdidRow(
         address,
         source_of(own, marked),
-        *values,
+        values[0],
+        values[1],
+        values[2],
         comment=joined(at for at in own if at not in marked),
         clean=well_formed and addresses == [expected] * len(addresses) and not any(at.ocr for at in marked),
     )

@@ -16,7 +16,8 @@ _USUAL_MODEL = re.compile(r"[A-Z]{1,5}-?\d{2,4}[A-Z]{1,5}\d?")
 _NOT_A_MODEL = re.compile(r"(?:ISO|IEC|EN|UL|CIE|GB|MIL|RGB|JESD|THC|DS90|SN75)-?\d|FI-")
 _VERSION = re.compile(r" ?(V\.? ?[0-9A-Z])(?![\w.])")
 _REVISION = re.compile(
-    r"(?i:\b(?:rev(?:ision)?|ver(?:sion)?)\b|版本)(?: ?No)?[ .:]{0,4}((?:[A-Z]{0,2}\.?\d{1,2}(?:\.\d{1,2})?|[A-Z])\b)(?![/:-])"
+    r"(?i:\b(?:rev(?:ision)?|ver(?:sion)?)\b|版本)(?: ?No)?[ .:]{0,4}"
+    r"((?:[A-Z]{0,2}\.?\d{1,2}(?:\.\d{1,2})?|[A-Z])\b)(?![/:-])"
 )
 _TICKED = re.compile(r"[(\[] ?[^\s()\[\]] ?[)\]]|[■▓◆●☑☒✓√]")
 _EMPTY_BOX = re.compile(r"[(\[] ?[)\]]|[□☐○◇]")

@@ -13,7 +13,8 @@ _COUNTS = {"single": 1, "one": 1, "dual": 2, "double": 2, "two": 2, "quad": 4, "
 _COUNT = rf"(?<![a-z0-9/+])([1-48]|{'|'.join(_COUNTS)})"
 # Not "3 channel 0": that is a pin number before a pair's name.
 _CHANNELS = re.compile(
-    rf"{_COUNT} ?(?:ch|channels?|ports?|links?|pixels? ?(?:/|per) ?cl(?:oc)?k|通道|路)(?![a-z]| ?[0-9](?![0-9]| ?bit))"
+    rf"{_COUNT} ?(?:ch|channels?|ports?|links?|pixels? ?(?:/|per) ?cl(?:oc)?k|通道|路)"
+    r"(?![a-z]| ?[0-9](?![0-9]| ?bit))"
 )
 _LANES = re.compile(rf"{_COUNT} ?(?:data |main link )?lanes?(?![a-z]| ?[0-3](?![0-9]| [0-9]))")
 _BARE_CHANNELS = re.compile(r"(?<![a-z])(single|dual) lvds")

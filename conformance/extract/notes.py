@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from conformance.extract.entry import Entry
 from conformance.extract.prose import Passage
-from conformance.extract.spec_tables import Entry
 from conformance.model.datasheet import Note
 from conformance.read.document import distinct
 
@@ -32,7 +32,7 @@ class _Event:
 def read_notes(
     lines: list[Passage], entries: list[Entry], picture_pages: set[int]
 ) -> tuple[list[Note], list[Note]]:
-    """The notes cited and the notes printed. Each list of notes is a scope, and serves the tables before it."""
+    """The notes cited and those printed. Each list of notes is a scope for the tables before it."""
     events = _events(lines, {id(entry.row): entry for entry in entries})
     scopes: dict[int, str] = {}
     previous: _Event | None = None
@@ -83,7 +83,7 @@ def _events(lines: list[Passage], entries: dict[int, Entry]) -> list[_Event]:
         if line.place.section != section:
             section, listed = line.place.section, None
         entry = entries.get(id(line.row))
-        if entry and entry.figures or not (line.is_prose or len(distinct(line.row)) == 1):
+        if (entry and entry.figures) or not (line.is_prose or len(distinct(line.row)) == 1):
             cells = [cell.text for cell in distinct(line.row)]
             lists = [found for text in cells for found in _CITED.findall(text[:200])]
             lists += [entry.note] if entry and _BARE.fullmatch(entry.note[:40]) else []

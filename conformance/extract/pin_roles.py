@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from conformance.extract.wording import Vocabulary
 from conformance.model.datasheet import Pin, PinRole, Polarity
@@ -94,11 +95,11 @@ def _as_half(pin: Pin, stem: str, polarity: Polarity | None, stems: set[str], vo
     role: PinRole = "data"
     if vocabulary.is_all("aux_name", stem) or vocabulary.has("aux_pin", words):
         role = "aux"
-    elif vocabulary.is_all("clock_name", stem) or (
-        vocabulary.is_all("short_clock_name", stem) and not lettered
+    elif (
+        vocabulary.is_all("clock_name", stem)
+        or (vocabulary.is_all("short_clock_name", stem) and not lettered)
+        or (vocabulary.has("clock_pin", words) and not vocabulary.is_all("data_name", stem))
     ):
-        role = "clock"
-    elif vocabulary.has("clock_pin", words) and not vocabulary.is_all("data_name", stem):
         role = "clock"
     match = _CHANNEL_IN_NAME.match(stem)
     channel = next(filter(None, match.groups())) if match else ""
@@ -141,7 +142,7 @@ def _with_misread_halves_paired(pins: list[Pin]) -> list[Pin]:
         if pin.pair:
             members[pin.pair].append(index)
     lone = sorted(indexes[0] for indexes in members.values() if len(indexes) == 1)
-    for first, second in zip(lone, lone[1:], strict=False):
+    for first, second in pairwise(lone):
         one, other = pins[first], pins[second]
         numbers = [re.findall(r"\d$", pin.pair or "") for pin in (one, other)]
         compatible = (not all(numbers) or numbers[0] == numbers[1]) and not (

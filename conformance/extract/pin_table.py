@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from conformance.extract.pin_roles import classified, is_transmitter
 from conformance.extract.sections import Placed
@@ -18,6 +19,8 @@ _NUMBERS = re.compile(
 _DIRECTION = re.compile(r"(?i)[IOPG-]|I ?/ ?O|in(?:put)?|out(?:put)?|power|PWR|-{1,3}")
 _NAME_RANGE = re.compile(r"([A-Za-z_]{1,8}) ?\[?(\d{1,2}) ?(?:[-~:]|to|\.\.) ?(?:\1)?(\d{1,2})\]?")
 _FOOTNOTE = re.compile(r" ?(?:\(?(?:note|\*) ?\d{0,2}\)?|(?<= )\(\d\))$", re.I)
+# A long name leaves no gap before its description, where no rule parts them.
+_NAME_AND_WORDS = re.compile(r"([A-Z0-9]{1,12}_[A-Z0-9_+-]{1,16}) (.{0,20}[a-z]{3}.{0,100})")
 _FEWEST_PINS = 10
 _LINES_OF_A_PAGE_BREAK = 40
 
@@ -164,7 +167,8 @@ def _blocks(
     """By what the columns hold; a header only tells the name from the description."""
     columns = [
         index for index in range(len(rows[0]))
-        if any(row[index].text for row in rows) and not (index and all(row[index] is row[index - 1] for row in rows))
+        if any(row[index].text for row in rows)
+        and not (index and all(row[index] is row[index - 1] for row in rows))
     ]  # fmt: skip
     numbered = [index for index in columns if _counts_up([row[index] for row in rows])]
     blocks = []
@@ -192,7 +196,7 @@ def _blocks(
 def _counts_up(cells: list[Cell]) -> bool:
     printed = distinct(cells)
     firsts = [numbers[0] for cell in printed if (numbers := pin_numbers(cell.text))]
-    rising = sum(later > earlier for earlier, later in zip(firsts, firsts[1:], strict=False))
+    rising = sum(later > earlier for earlier, later in pairwise(firsts))
     enough = len(firsts) >= 0.7 * len(printed) and len(firsts) >= 0.3 * len(cells)
     return bool(firsts) and enough and rising >= 0.7 * (len(firsts) - 1)
 
@@ -209,6 +213,8 @@ def _pins(rows: list[Row], block: _Block, problems: list[str]) -> Iterator[Pin]:
             name_cell = replace(name_cell, text=f"{name_cell.text[0]}0", doubtful=False)
         cells = [number_cell, name_cell, *([] if block.description is None else [row[block.description]])]
         source = source_of(cells)
+        if not cells[-1].text and (fused := _NAME_AND_WORDS.fullmatch(name_cell.text)):
+            cells[1:] = name_cell, _ = replace(name_cell, text=fused[1]), replace(name_cell, text=fused[2])
         names = _names(_FOOTNOTE.sub("", name_cell.text[:80]), len(numbers))
         if number_cell.doubtful or name_cell.doubtful:
             problems.append(

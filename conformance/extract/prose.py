@@ -15,19 +15,22 @@ from conformance.read.document import Cell, Row, joined, rows_of, source_of
 
 _MAX_LINE = 1000
 _FRAME_RATE = re.compile(
-    rf"(?i)(?:(?:frame|refresh|vertical|v ?sync)[ -]?(?:rate|freq\w{{0,6}})|\bf ?v\b|\bf ?frame\b)[^\d.;]{{0,14}}({NUMBER}) ?Hz"
+    rf"(?i)(?:(?:frame|refresh|vertical|v ?sync)[ -]?(?:rate|freq\w{{0,6}})|\bf ?v\b|\bf ?frame\b)"
+    rf"[^\d.;]{{0,14}}({NUMBER}) ?Hz"
     rf"|(?<![\d.])({NUMBER}) ?Hz (?:refresh|frame)"
 )
 _MODE = re.compile(rf"\d{{3,4}} ?[x×*] ?\d{{3,4}} ?[/@] ?({NUMBER}) ?Hz")
 _CLOCK = re.compile(rf"(?i)(?:\bf? ?d?clk|clock(?: frequency)?|main frequency)[^\d.;]{{0,6}}({NUMBER}) ?MHz")
 _DRIVE_CURRENT = re.compile(
-    rf"(?i)(?:\bI[ _-]?(?:LED|L|BL|F|C?CFL)|\bC?CFL|(?:LED|lamp|light ?bar)[a-z ]{{0,18}}current(?: IL)?) ?[=:]? ?({NUMBER}) ?mA"
+    rf"(?i)(?:\bI[ _-]?(?:LED|L|BL|F|C?CFL)|\bC?CFL|(?:LED|lamp|light ?bar)[a-z ]{{0,18}}current(?: IL)?)"
+    rf" ?[=:]? ?({NUMBER}) ?mA"
 )
 _FORMAT = re.compile(
     r"(?<![A-Za-z0-9-])((?:W|Q|WQ|H)?(?:S|U|SU)?(?:XGA|VGA)\+?|W?[FQU]HD\+?|HD\+?)(?![A-Za-z0-9-])"
 )
 _RESOLUTION = re.compile(
-    r"(?i)(?<![\d.])(\d{3,4}) ?(?:\(H\)|horizontal|\(?RGB\)?)? ?(?:[x×*]|by) ?(?:RGB ?[x×*] ?)?(\d{3,4})(?![\d.]| ?mm)"
+    r"(?i)(?<![\d.])(\d{3,4}) ?(?:\(H\)|horizontal|\(?RGB\)?)? ?(?:[x×*]|by) ?"
+    r"(?:RGB ?[x×*] ?)?(\d{3,4})(?![\d.]| ?mm)"
 )
 
 
@@ -66,16 +69,23 @@ def state_prose(lines: list[Passage], vocabulary: Vocabulary, statements: Statem
             _state_overview(line, following, vocabulary, statements)
         elif line.is_prose and line.place.under("in_timing", "in_pins", "in_electrical"):
             _state_aside(line, vocabulary, statements)
-        if line.is_prose and line.place.under("in_pins") and not line.place.under("in_backlight"):
-            if "connector" in line.text.lower() and not vocabulary.has_any(
-                ("in_backlight", "in_touch"), line.text
-            ):
-                state_pin_count(line.text, line.source, Rank.PROSE, statements)
+        if _is_about_signal_connector(line, vocabulary):
+            state_pin_count(line.text, line.source, Rank.PROSE, statements)
         if "mA" in line.text:
             for current in _drive_currents(line, vocabulary):
                 statements.add(
                     "optical.drive_current", {"typ": current}, line.source, Rank.PROSE, origin="condition"
                 )
+
+
+def _is_about_signal_connector(line: Passage, vocabulary: Vocabulary) -> bool:
+    return (
+        "onnector" in line.text
+        and line.is_prose
+        and line.place.under("in_pins")
+        and not line.place.under("in_backlight")
+        and not vocabulary.has_any(("in_backlight", "in_touch"), line.text)
+    )
 
 
 def _state_rates(line: Passage, statements: Statements) -> None:

@@ -12,6 +12,7 @@ from conformance.read.document import source_of
 _TEMPERATURE = re.compile(
     r"(?:\bT[aps]? ?= ?([-+]? ?\d{1,3})(?![\d%])|(?<![\d.±])([-+]? ?\d{1,3}) ?(?:± ?\d ?)?[°o] ?C)"
 )
+_ENDS: tuple[tuple[Column, str], ...] = (("min", "cold_test"), ("max", "hot_test"))
 
 
 def state_reliability(lines: list[Passage], vocabulary: Vocabulary, statements: Statements) -> None:
@@ -24,9 +25,7 @@ def state_reliability(lines: list[Passage], vocabulary: Vocabulary, statements: 
         kind = next(
             (kind for kind in ("storage", "operating") if vocabulary.has(f"{kind}_temperature", name)), None
         )
-        ends: list[Column] = [
-            end for end, term in (("min", "cold_test"), ("max", "hot_test")) if vocabulary.has(term, name)
-        ]  # type: ignore[misc]
+        ends = [end for end, term in _ENDS if vocabulary.has(term, name)]
         if match and kind and len(ends) == 1:
             tests[kind].setdefault(ends[0], (int((match[1] or match[2]).replace(" ", "")), line))
     for kind, found in tests.items():

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from conformance.extract.chromaticity import colour_keys
-from conformance.extract.spec_tables import Entry
+from conformance.extract.entry import Entry, spread_limits
 from conformance.extract.statements import Rank, Statements
 from conformance.extract.timing import timing_keys
 from conformance.extract.units import converted, kind_of
@@ -101,7 +101,7 @@ def spec_row(entry: Entry, key: str | None, rejected: bool) -> SpecRow:
 
 
 def is_absolute(entry: Entry) -> bool:
-    """By its section; or by its shape, since no supply works from below zero volts and has no typical value."""
+    """By its section; or by its shape: a supply that starts below zero volts, with no typical value."""
     low, high = entry.figures.get("min"), entry.figures.get("max")
     if entry.place.is_absolute:
         return not (low and low.value > 0 and high and "typ" in entry.figures)
@@ -110,7 +110,7 @@ def is_absolute(entry: Entry) -> bool:
         and low
         and -1 <= low.value < 0
         and high
-        and high.value > 2
+        and high.value > 1
         and "typ" not in entry.figures
     )
 
@@ -124,6 +124,7 @@ def _match_table(rows: list[Entry], vocabulary: Vocabulary) -> dict[Entry, Match
     matches = {
         entry: Match(key, _COLOUR_BOUNDS, None) for entry, key in colour_keys(rows, vocabulary).items()
     }
+    spread_limits(list(matches))
     matches |= {
         entry: Match(key, _COUNT_BOUNDS, None) for entry, key in timing_keys(rows, vocabulary).items()
     }
@@ -202,13 +203,16 @@ def _is_plausible(entry: Entry, pattern: Pattern, unit: str | None) -> bool:
     values = [
         converted(replace(q, unit=unit or ""), FACTS[pattern.key].unit).value for q in entry.figures.values()
     ]
-    return not values or any(low <= value <= high for value in values)
+    return not values or any(value and low <= value <= high for value in values)
 
 
 def _rank(entry: Entry, key: str, vocabulary: Vocabulary, has_counts: bool, is_optical_table: bool) -> Rank:
     place, part = entry.place, FACTS[key].part
     if part == "timing":
-        if vocabulary.has("in_other_mode", f"{place.title} {entry.group}") and "60" not in place.caption:
+        if (
+            vocabulary.has("in_other_mode", f"{place.title} {entry.group} {entry.label}")
+            and "60" not in place.caption
+        ):
             return Rank.ASIDE
         if has_counts:
             return Rank.DETAILED
@@ -220,8 +224,9 @@ def _rank(entry: Entry, key: str, vocabulary: Vocabulary, has_counts: bool, is_o
     if part == "optical" and not (is_optical_table or place.under("in_optical")):
         in_summary = place.under("in_general") and not place.under("in_backlight")
         return Rank.SUMMARY if in_summary else Rank.ASIDE
-    if key.startswith("power.") and place.under("in_optical"):
-        return Rank.ASIDE  # a test condition
+    elsewhere = place.under("in_optical", "in_timing") and not place.under("in_electrical", "in_operating")
+    if key.startswith("power.") and (elsewhere or vocabulary.has("figure_title", place.title)):
+        return Rank.ASIDE  # a test condition, or a level in the power sequence
     return Rank.DETAILED
 
 
@@ -229,9 +234,9 @@ def _state(entry: Entry, match: Match, rank: Rank, statements: Statements) -> No
     figures = {column: replace(q, unit=match.unit or "") for column, q in entry.figures.items()}
     if match.key.endswith("_active") and len(figures) == 1 and not entry.gaps:
         figures = {"typ": next(iter(figures.values()))}  # a merged cell, wherever a converter put it
-    if match.key == "optical.luminance" and rank is Rank.ASIDE:
-        if any(figure.value > _BRIGHTEST_PANEL_IN_BACKLIGHT_TABLE for figure in figures.values()):
-            return
+    too_bright = any(figure.value > _BRIGHTEST_PANEL_IN_BACKLIGHT_TABLE for figure in figures.values())
+    if match.key == "optical.luminance" and rank is Rank.ASIDE and too_bright:
+        return
     if entry.place.under("in_optical") and match.key.startswith("backlight."):
         return
     statements.add(

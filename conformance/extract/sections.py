@@ -8,6 +8,7 @@ from conformance.read.document import Block, Cell, Document, Row, Table, distinc
 
 _NUMBERED = re.compile(r"(\d{1,2}(?:(?:[.-]|\. )\d{1,2}(?!\d)){0,3})(\.? ?)([A-Z\u4e00-\u9fff].{1,90})")
 _SECTION_NUMBER = re.compile(r"\d{1,2}(?:[.-]\d{1,2}){0,3}\.?")
+_CONDITIONS = re.compile(r"\.? ?[(\[][^()\[\]=]{1,30}=.{0,80}$")
 _ROMAN = re.compile(r"(?:[IVX]{1,4}|[A-H])[.)]? (.{3,60})")
 _CAPTION = re.compile(r"[<\[(]? ?(?:table|fig|表|图)", re.I)
 _PAGE_REFERENCE = re.compile(r"(?:\.{3}|-{4}|…|·{3})[ .…·-]{0,4}\d{1,3}$|[a-z] \d{1,2}$")
@@ -162,6 +163,7 @@ class _Outline:
         """Whether the line is a heading. If so, it is in force from now on."""
         # A converter may run the first sentence into its heading.
         text = re.split(r" (?:The|This) ", line.text[:200], maxsplit=1)[0]
+        text = _CONDITIONS.sub("", text).strip(" :")
         if len(text) > 100 or _PAGE_REFERENCE.search(text) or self._vocabulary.has("sentence", text):
             return False
         if match := _NUMBERED.fullmatch(text):

@@ -99,7 +99,8 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Read
 def _edid_promise(lines: list[Passage], pins: tuple[Pin, ...], vocabulary: Vocabulary) -> Source | None:
     """A heading or an entry of the contents, or else a DDC pin."""
     for line in lines:
-        if "EDID" in line.text and len(line.text) < 200 and not line.place.right_under("in_history"):
-            if line.place.right_under("in_contents") or line.place.right_under("in_edid"):
-                return line.source
+        if "EDID" in line.text and (
+            line.place.right_under("in_contents") or line.place.right_under("in_edid")
+        ):
+            return line.source
     return next((pin.source for pin in pins if pin.role == "ddc"), None)

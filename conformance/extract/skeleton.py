@@ -9,8 +9,8 @@ _NEEDED = (
     "model", "interface.type", "interface.channels", "resolution.h", "resolution.v", "active_area.width",
     "active_area.height", "pitch.h", "pitch.v", "optical.luminance", "optical.contrast",
     *(f"optical.{colour}_{axis}" for colour in COLOURS for axis in "xy"),
-    "timing.clock", "timing.frame_rate", "timing.h_total", "timing.h_active", "timing.v_total", "timing.v_active",
-    "power.vdd",
+    "timing.clock", "timing.frame_rate", "timing.h_total", "timing.h_active", "timing.v_total",
+    "timing.v_active", "power.vdd",
 )  # fmt: skip
 _HEAD = """\
 # Corrections to what was read from the datasheet of the same name.

@@ -54,7 +54,7 @@ class Statements:
         condition: str = "",
         origin: Origin | None = None,
     ) -> None:
-        """Converts the figures to the fact's unit. One outside `within` cannot be the quantity: it is debris."""
+        """Converts the figures to the fact's unit. One outside `within` is debris, and stays unread."""
         unit, gaps, kept = FACTS[key].unit, dict(gaps or {}), {}
         if key.startswith("optical.uniformity") and any(figure.unit == "%" for figure in figures.values()):
             unit = "%"

@@ -5,13 +5,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from conformance.extract import dimensions
+from conformance.extract.entry import Entry
 from conformance.extract.interface import state_colour_depth, state_interface, state_pin_count
 from conformance.extract.row_facts import bounds_of, uniformity_key
 from conformance.extract.sections import Placed
-from conformance.extract.spec_tables import Entry
 from conformance.extract.statements import Rank, Statements
 from conformance.extract.units import kind_of, unit_in_cell, unit_in_label
-from conformance.extract.values import NUMBER, QUALIFIER, TBD, number, point_counts, qualified_figures
+from conformance.extract.values import (
+    NUMBER,
+    QUALIFIER,
+    TBD,
+    column_named,
+    number,
+    point_counts,
+    qualified_figures,
+)
 from conformance.extract.wording import Vocabulary, normal
 from conformance.model.catalogue import FACTS
 from conformance.model.fact import Column, Quantity
@@ -20,8 +28,8 @@ from conformance.read.document import Cell, Row, Table, distinct, joined, source
 
 # In the order in which they are tried on a label.
 _TOPICS = (
-    "pitch", "active_area", "resolution", "outline", "diagonal", "uniformity", "luminance", "contrast", "response",
-    "gamut", "colours", "power", "supply_voltage", "interface", "weight", "storage_temperature",
+    "pitch", "active_area", "resolution", "outline", "diagonal", "uniformity", "luminance", "contrast",
+    "response", "gamut", "colours", "power", "supply_voltage", "interface", "weight", "storage_temperature",
     "operating_temperature",
 )  # fmt: skip
 _GEOMETRY = frozenset({"pitch", "active_area", "resolution", "outline", "diagonal"})
@@ -68,7 +76,7 @@ def state_summaries(
         if not is_table or (not is_general and place.section != first_section):
             rank = Rank.PROSE if is_general else Rank.ASIDE
         dimensions.state_split(
-            [(item.topic, item.label, item.value, item.unit, item.source) for item in items if not item.doubtful],
+            [(i.topic, i.label, i.value, i.unit, i.source) for i in items if not i.doubtful],
             rank, vocabulary, statements,
         )  # fmt: skip
         if isinstance(place.block, Table):
@@ -121,7 +129,7 @@ def _pairs(row: Row, cells: list[Cell], vocabulary: Vocabulary) -> Iterator[_Ite
         index: topic for index, cell in enumerate(cells[:-1]) if (topic := _topic(cell.text, vocabulary))
     }
     starts = [index for index in topics if index < 2 or not re.search(r"\d", cells[index].text)]
-    # Of two labels in a row the second is the more exact, unless it is the value: "Interface | RGB interface".
+    # Of two labels the second is the more exact, unless it is the value: "Interface | RGB interface".
     starts = [index for index in starts if topics.get(index - 1) != "interface"]
     starts = [index for index in starts if index + 1 not in starts]
     for start, end in zip(starts, [*starts[1:], len(cells)], strict=False):
@@ -165,8 +173,8 @@ def _state(item: _Item, rank: Rank, vocabulary: Vocabulary, statements: Statemen
         for key, text in zip(("optical.rise", "optical.fall"), pair.groups(), strict=True):
             if vocabulary.has("rise", label):
                 statements.add(key, {"typ": number(text, "ms")}, item.source, rank)
-    elif key := _plain_key(item, vocabulary):
-        _state_figures(key, item, item.value, rank, statements)
+    elif plain_key := _plain_key(item, vocabulary):
+        _state_figures(plain_key, item, item.value, rank, statements)
 
 
 def _plain_key(item: _Item, vocabulary: Vocabulary) -> str | None:
@@ -197,9 +205,7 @@ def _state_figures(key: str, item: _Item, text: str, rank: Rank, statements: Sta
     found = qualified_figures(text)
     # "300 | Typ." and "Luminance (min.)" say it beside the value.
     beside = QUALIFIER.findall(f"{item.label} {item.remark[:8]}")
-    default: Column = (
-        {"min": "min", "max": "max"}.get(beside[0].lower(), "typ") if len(beside) == 1 else "typ"
-    )  # type: ignore[assignment]
+    default = column_named(beside[0]) if len(beside) == 1 else "typ"
     keyed: dict[str, dict[Column, Quantity]] = {}
     for figure in found:
         unit = figure.figure.unit or item.unit or ""

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from conformance.extract.spec_tables import Entry
+from conformance.extract.entry import Entry
 from conformance.extract.units import kind_of
 from conformance.extract.wording import Vocabulary, normal
 

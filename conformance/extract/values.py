@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Literal
 
 from conformance.extract.units import tidy, unit_named
-from conformance.model.fact import Column, Quantity
+from conformance.model.fact import COLUMNS, Column, Quantity
 
 NUMBER = r"(?:\d{1,3}(?:,\d{3}){1,3}(?!\d)(?:\.\d{1,9})?|\d{1,9}(?:[.,]\d{1,9})?|\.\d{1,9})"
 _MAX_CELL = 200
@@ -15,10 +15,15 @@ _BLANK = re.compile(r"[^\w±]{0,6}|_{1,6}|n/?a\.?|none|一|ー|\(-\)", re.I)
 TBD = re.compile(r"(?<![A-Za-z])T\.?B\.?[DC]\.?(?![A-Za-z])|(?i:to be (?:determined|defined|decided))|待定")
 _SPLIT_DECIMAL = re.compile(r"(?<=\d)\. (?=\d)|(?<=\d) \.(?=\d)")
 _NOTE_MARK = re.compile(
-    r"\(?(?:notes?|※|注) ?\(?\d{0,2}(?:[,/-] ?\d{1,2}){0,4}\){0,2}|\(?\*\d{1,2}\)| \*\d$|\*$|(?<=[\d)]) ?\(\d\)",
+    r"\(?(?:notes?|※|注) ?\(?\d{0,2}(?:[,/-] ?\d{1,2}){0,4}\){0,2}"
+    r"|\(?\*\d{1,2}\)| \*\d$|\*$|(?<=[\d)]) ?\(\d\)",
     re.I,
 )
-_POINTS = re.compile(r"(?<![\d.])(\d{1,2}) ?-?(?:points?|pts?|p(?![a-z])|positions|locations|点|點)", re.I)
+_POINTS = re.compile(
+    r"(?<![\d.])(\d{1,2}) ?-?(?:(?:measur\w{1,6} |test )?(?:points?|spots|positions|locations|areas)"
+    r"|pts?|p(?![a-z])|个?[点點])",
+    re.I,
+)
 _WORDED_COUNTS = {"five": "5", "nine": "9", "thirteen": "13", "seventeen": "17"}
 _WORDED_COUNT = re.compile(rf"\b(?:{'|'.join(_WORDED_COUNTS)})\b", re.I)
 _FIGURE = re.compile(
@@ -31,7 +36,8 @@ _RANGE = re.compile(
     rf"\(?([-+]? ?{NUMBER}) ?([^\d\s~]{{0,3}}?) ?(?:~|to|\.\.\.?|…) ?([-+]? ?{NUMBER})\)? ?(\S{{0,6}})"
 )
 _EXPRESSION = re.compile(
-    r"[-+(\d. ]{0,8}[x×*]? ?(?:[AD]?V ?(?:DD|CC|SS|CI|CM|LED|in)\w{0,3}|IOV(?:CC|DD)|D?GND)[-+x×*/\d.,() V]{0,12}"
+    r"[-+(\d. ]{0,8}[x×*]? ?(?:[AD]?V ?(?:DD|CC|SS|CI|CM|LED|in)\w{0,3}|IOV(?:CC|DD)|D?GND)"
+    r"[-+x×*/\d.,() V]{0,12}"
     r"|[Tt]\w{1,4} ?[-+] ?[Tt]?\w{1,4}|\d{1,4}(?:\.\d)? ?[-+/x×*] ?\d{1,4}(?:\.\d)? ?\w{0,4}",
     re.I,
 )
@@ -92,6 +98,10 @@ def _unit(suffix: str | None) -> str | None:
     return "" if not suffix or QUALIFIER.fullmatch(suffix.rstrip(".")) else unit_named(suffix)
 
 
+def column_named(qualifier: str) -> Column:
+    return next(column for column in COLUMNS if column == qualifier.lower())
+
+
 def point_counts(text: str) -> list[int]:
     text = _WORDED_COUNT.sub(lambda match: _WORDED_COUNTS[match[0].lower()], text[:400])
     return [int(count) for count in _POINTS.findall(text)]
@@ -125,11 +135,8 @@ def qualified_figures(cell: str) -> list[Qualified]:
         before = text[figures[index - 1].end(1) if index else 0 : match.start()]
         after = text[match.end(1) : figures[index + 1].start() if index + 1 < len(figures) else None]
         word = QUALIFIER.search(before if leading else after)
-        columns: dict[str, Column] = {"min": "min", "typ": "typ", "max": "max"}
         figure = number(match[1], unit_named(match[2] or "") or "")
         found.append(
-            Qualified(
-                figure, columns[word[1].lower()] if word else None, next(iter(point_counts(after)), None)
-            )
+            Qualified(figure, column_named(word[1]) if word else None, next(iter(point_counts(after)), None))
         )
     return found

@@ -2,13 +2,17 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise
+from statistics import median_low
 
+from conformance.read.characters import clean
 from conformance.read.document import Block, Cell, Table
 from conformance.read.words import Line, cell_of, phrases_of, text_of
 
 _HEADING = re.compile(r"(?:\d{1,2}[.-]){1,4}\d{0,2}\.?\s?[A-Z\u4e00-\u9fff][^\d]{3}|(?i:note|table|fig)")
+_SUM = re.compile(r"(?i)typ\.? ?[-+±] ?0?\.0\d{1,3}")
 _MAX_ROW_GAP = 3.2  # in text heights
-_MAX_LONE_LINES = 2
+_MAX_LONE_LINES = 3
 _MAX_PHRASES = 60
 
 _Row = dict[int, list[Line]]
@@ -59,7 +63,8 @@ def _end_of_table(lines: list[Line], split: list[list[Line]], start: int) -> int
             continue
         # A wrapped or merged label stands alone on its line; a sentence or a heading ends the table.
         wide = line[-1].right - line[0].left > 0.5 * (right - left)
-        if wide or index - end >= _MAX_LONE_LINES or _HEADING.match(text_of(line)):
+        is_heading = line[0].left < left + 0.2 * (right - left) and _HEADING.match(text_of(line))
+        if wide or is_heading or index - end >= _MAX_LONE_LINES:
             break
     return end
 
@@ -69,9 +74,9 @@ def _table(rows: list[list[Line]]) -> Table:
     grid: list[_Row] = []
     for phrases in rows:
         grid.append({})
-        for phrase in phrases:
+        for phrase in (part for whole in phrases for part in _cut_at_columns(whole, columns)):
             grid[-1].setdefault(_place(phrase, columns), []).append(phrase)
-    grid = _without_half_lines(grid)
+    grid = _without_half_lines(_with_sums_unwrapped(grid))
     cells: dict[int, Cell] = {}  # a group that two rows share is one merged cell
     table = []
     for row in grid:
@@ -82,16 +87,45 @@ def _table(rows: list[list[Line]]) -> Table:
     return Table(tuple(table), "aligned")
 
 
+def _cut_at_columns(phrase: Line, columns: list[_Column]) -> list[Line]:
+    """A long entry leaves no gap before the next, which still starts where its column does."""
+    parts = [[phrase[0]]]
+    for word in phrase[1:]:
+        starts_column = any(abs(word.left - column.left) < 1.5 and len(column.rows) > 2 for column in columns)
+        if starts_column:
+            parts.append([])
+        parts[-1].append(word)
+    return parts
+
+
+def _with_sums_unwrapped(grid: list[_Row]) -> list[_Row]:
+    """ "Typ −" on one line and "0.03" on the next are one cell."""
+    for at, row in enumerate(grid):
+        for column, group in row.items():
+            if not (start := clean(text_of(group[-1]))).lower().startswith("typ"):
+                continue
+            below = next((other for other in grid[at + 1 : at + 4] if column in other), None)
+            if below and _SUM.fullmatch(f"{start} {clean(text_of(below[column][0]))}"):
+                group += below.pop(column)
+    return [row for row in grid if row]
+
+
+def _level(row: _Row) -> float:
+    return next(iter(row.values()))[0][0].y
+
+
 def _without_half_lines(grid: list[_Row]) -> list[_Row]:
     """A line set halfway between two others is a label of both, or they are its own wrapped label."""
     rows: list[_Row] = []
+    fullest = max(map(len, grid))
+    full = [_level(row) for row in grid if 2 * len(row) >= fullest]
+    pitch = median_low([below - above for above, below in pairwise(full)] or [0.0])
     index = 0
     while index < len(grid):
         trio = grid[index : index + 3]
-        words = [next(iter(row.values()))[0][0] for row in trio]
         if (
             len(trio) == 3
-            and words[2].y - words[0].y < 1.9 * words[1].height
+            and _level(trio[2]) - _level(trio[0]) < 1.3 * pitch
             and not trio[1].keys() & (trio[0].keys() | trio[2].keys())
         ):
             above, middle, below = trio
@@ -143,7 +177,7 @@ def _without_strays(columns: list[_Column], height: float) -> list[_Column]:
     while True:
         gaps = [
             (right.left - left.right, index)
-            for index, (left, right) in enumerate(zip(columns, columns[1:], strict=False))
+            for index, (left, right) in enumerate(pairwise(columns))
             if not left.rows & right.rows and right.left - left.right < 2.5 * height
         ]
         if not gaps:

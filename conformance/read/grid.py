@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
+from itertools import pairwise
 from statistics import median
 
 from conformance.model.source import Box
@@ -36,7 +37,7 @@ def ruled_table(boxes: list[Box], words: list[Word]) -> tuple[Table | None, list
     xs, ys, slots = _slots(regions)
     regions += _holes(xs, ys, slots)
     held: dict[_Region, list[Word]] = {}
-    outside = []
+    outside: list[Word] = []
     for word in words:
         region = slots.get((bisect_right(ys, word.y) - 1, bisect_right(xs, word.x) - 1))
         (outside if region is None else held.setdefault(region, [])).append(word)
@@ -159,7 +160,7 @@ def _lists_side_by_side(regions: list[_Region]) -> dict[tuple[float, float], lis
 
 
 def _between(levels: list[float]) -> list[float]:
-    return [(above + below) / 2 for above, below in zip(levels, levels[1:], strict=False)]
+    return [(above + below) / 2 for above, below in pairwise(levels)]
 
 
 def _level(line: Line) -> float:

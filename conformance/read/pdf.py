@@ -60,7 +60,7 @@ def _read_page(path: Path, page: Any, number: int) -> tuple[list[Block], list[Pi
         words = visible_words(text_page.raw, text, view, paint, number)
     words = [word for word in words if 0 <= word.x <= width and 0 <= word.y <= height]
     if is_garbage(words):
-        return [], [Picture(number, (0, 0, *page.get_size()), "garbage")]
+        return [], [Picture(number, (0, 0, page.get_width(), page.get_height()), "garbage")]
     blocks = page_blocks(words, paint.rules, width)
     pictures = pictures_on(number, paint, words, width, height)
     if turns != shown:

@@ -3,6 +3,7 @@
 import ctypes
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 import pypdfium2.raw as pdfium
@@ -171,7 +172,7 @@ class _PaintReader:
         return True
 
     def _add_sides(self, points: list[tuple[float, float]]) -> None:
-        for (x0, y0), (x1, y1) in zip(points, points[1:], strict=False):
+        for (x0, y0), (x1, y1) in pairwise(points):
             if abs(y1 - y0) < _STRAIGHT < abs(x1 - x0):
                 self.paint.rules.append((min(x0, x1), y0, max(x0, x1), y0))
             elif abs(x1 - x0) < _STRAIGHT < abs(y1 - y0):

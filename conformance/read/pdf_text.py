@@ -5,7 +5,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import pypdfium2.raw as pdfium
@@ -73,8 +73,22 @@ def visible_words(text_page: Any, text: str, view: Matrix, paint: Paint, page: i
             near = 0.3 * min(word.right - word.left, word.height)
             if not any(abs(twin.left - word.left) < near and abs(twin.top - word.top) < 2 for twin in twins):
                 twins.append(word)
-                words.append(word)
+                words.append(_in_line_with(words[-1], word) if words else word)
     return words
+
+
+def _in_line_with(before: Word, word: Word) -> Word:
+    """A subscript or superscript takes the line of the word that it hangs on."""
+    hangs_on = (
+        -0.3 < (word.left - before.right) / before.height < 0.3
+        and before.top - 2 < word.y < before.bottom + 2
+    )
+    if not hangs_on or word.height > 0.9 * before.height:
+        return word
+    raised = word.bottom < before.bottom - 0.25 * before.height
+    # A raised note number would otherwise become the figure's last digit.
+    text = f" ({word.text})" if raised and before.text[-1].isdigit() and word.text.isdigit() else word.text
+    return replace(word, text=text, top=before.top, bottom=before.bottom)
 
 
 def _is_hidden(word: Word, style: _Style, covers: list[Cover]) -> bool:

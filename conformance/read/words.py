@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from conformance.model.source import Box
 from conformance.read.characters import clean
@@ -64,21 +65,16 @@ def lines_of(words: Iterable[Word]) -> list[Line]:
 
 def text_of(line: Sequence[Word]) -> str:
     parts = [line[0].text]
-    for before, word in zip(line, line[1:], strict=False):
+    for before, word in pairwise(line):
         apart = word.left - before.right > _SPACE * max(before.height, word.height)
-        raised = word.height < 0.85 * before.height and word.bottom < before.bottom - 0.25 * before.height
-        # A raised note number would otherwise become the figure's last digit.
-        if raised and before.text[-1].isdigit() and word.text.isdigit():
-            parts.append(f" ({word.text})")
-        else:
-            parts.append(" " + word.text if apart or word.ocr else word.text)
+        parts.append(" " + word.text if apart or word.ocr else word.text)
     return "".join(parts)
 
 
 def phrases_of(line: Sequence[Word]) -> list[Line]:
     """The line, cut at each gap too wide for a space."""
     phrases = [[line[0]]]
-    for before, word in zip(line, line[1:], strict=False):
+    for before, word in pairwise(line):
         gap = (word.left - before.right) / max(before.height, word.height, 1.0)
         figures = (
             gap > _GAP_BETWEEN_NUMBERS and _FIGURE.fullmatch(before.text) and _FIGURE.fullmatch(word.text)
