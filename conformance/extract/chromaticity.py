@@ -40,9 +40,8 @@ def colour_keys(rows: list[Entry], vocabulary: Vocabulary) -> dict[Entry, str]:
 def _can_be_coordinate(entry: Entry) -> bool:
     if entry.unit not in (None, "%"):
         return False
-    typical = entry.cells.get("typ")
-    if not entry.figures:  # limits merged down the table say nothing of a row without a typical value
-        return bool(entry.gaps) and (typical is None or parse_value(typical.text).kind != "blank")
+    if not entry.figures:  # a tolerance merged down the table says nothing of a row without a value
+        return any(parse_value(entry.cells[column].text).kind != "from-typical" for column in entry.gaps)
     return any(0 < figure.value < 1 for figure in entry.figures.values())
 
 

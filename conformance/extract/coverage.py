@@ -4,9 +4,8 @@ from collections.abc import Iterable, Mapping
 
 from conformance.extract.entry import Entry
 from conformance.extract.sections import Placed
-from conformance.extract.units import kind_of
 from conformance.extract.wording import Vocabulary
-from conformance.model.catalogue import FACTS
+from conformance.model.catalogue import COLOURS, FACTS
 from conformance.model.fact import Fact
 from conformance.read.document import Cell, Picture, first_cell
 
@@ -96,17 +95,24 @@ def page_list(pages: Iterable[int]) -> str:
     return f"page {listed}" if sum(map(len, runs)) == 1 else f"pages {listed}"
 
 
+def _is_like_coordinate(entry: Entry) -> bool:
+    typical = entry.figures.get("typ")
+    return not entry.unit and typical is not None and 0.02 < typical.value < 0.8 and typical.precision < 0.01
+
+
 def doubts(facts: Mapping[str, Fact], entries: list[Entry], keys: Mapping[Entry, str]) -> dict[str, str]:
     """Facts that are absent, but of which we cannot say that the sheet does not state them."""
     unread = {}
     timing_tables = {entry.table for entry, key in keys.items() if FACTS[key].part == "timing"}
     for entry in entries:
         if entry.table in timing_tables and entry not in keys and entry.unit in ("Hz", "MHz"):
-            key = "timing.frame_rate" if entry.unit == "Hz" else "timing.clock"
-            if kind_of(entry.unit) == "frequency" and key not in facts:
-                unread[key] = (
-                    f"the row {entry.label[:40]!r} ({entry.source.place}) may state it, in unknown words"
-                )
+            candidates = ["timing.frame_rate" if entry.unit == "Hz" else "timing.clock"]
+        elif entry not in keys and entry.place.under("in_optical") and _is_like_coordinate(entry):
+            candidates = [f"optical.{colour}_{axis}" for colour in COLOURS for axis in "xy"]
+        else:
+            continue
+        reason = f"the row {entry.label[:40]!r} ({entry.source.place}) may state it, in unknown words"
+        unread |= {key: reason for key in candidates if key not in facts}
     alternatives = {
         "timing.clock": "timing.clock_period",
         "timing.h_total": "timing.line_period",

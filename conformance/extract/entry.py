@@ -135,7 +135,7 @@ def spread_limits(block: list[Entry]) -> None:
         return
     for column in ("min", "max"):
         rows = [entry for entry in block if column in entry.cells and "typ" in entry.cells]
-        printed = [entry for entry in rows if entry.cells[column].text]
+        printed = list({entry.cells[column]: entry for entry in rows if entry.cells[column].text}.values())
         values = [(parse_value(e.cells[column].text), parse_value(e.cells["typ"].text)) for e in printed]
         if 2 * len(printed) > len(rows):
             continue

@@ -80,7 +80,8 @@ def _state_model(
         ]
         if members:
             model = members[0]
-            line = next(other for other in lines if model in other.text)
+    if line not in cover or model not in line.text:
+        line = next((other for other in cover + lines if model in other.text), line)
     if version := _VERSION.match(match.string, match.end()):
         model += f" {version[1]}"
     elif suffix := _suffix(cover, vocabulary):

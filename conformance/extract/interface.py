@@ -42,7 +42,8 @@ def state_interface(
     if labelled and not named and vocabulary.has("type_named_rgb", text):
         named = ["RGB"]
     if len(named) == 1:
-        statements.add_text("interface.type", named[0], source, rank)
+        # Running text also names the links inside the panel, and other models' interfaces.
+        statements.add_text("interface.type", named[0], source, rank if labelled else Rank.ASIDE)
     words = normal(text)
     if named == ["RGB"] or _CHOICE.search(words):
         return

@@ -44,9 +44,10 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Read
     state_reliability(lines, vocabulary, statements)
     models = state_identity(lines, vocabulary, statements)
     pins, pin_problem = read_pins(placed, vocabulary)
-    if kind := interface_of(pins, vocabulary):
+    kind, stated_kind = interface_of(pins, vocabulary), statements.governing("interface.type")
+    if kind and (stated_kind is None or stated_kind.origin != "summary"):
         source = next(pin.source for pin in pins if pin.role in ("rgb", "data", "clock", "aux"))
-        statements.add_text("interface.type", kind, source, Rank.LATER_SUMMARY)
+        statements.add_text("interface.type", kind, source, Rank.OTHER_TABLE)
     edid = read_edid(placed)
     promise = _edid_promise(lines, pins, vocabulary)
 

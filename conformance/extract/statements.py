@@ -38,7 +38,9 @@ class Statements:
         return key in self._stated
 
     def add_text(self, key: str, text: str, source: Source, rank: Rank) -> None:
-        fact = Fact(key, source, text=text, origin=_ORIGINS.get(rank, "table"))
+        fact = Fact(
+            key, source, text=text, origin="prose" if rank is Rank.ASIDE else _ORIGINS.get(rank, "table")
+        )
         self._stated[key].append(((rank, 0), fact))
 
     def add(

@@ -15,11 +15,12 @@ _UNDECIDED = "width-active"
 def timing_keys(rows: list[Entry], vocabulary: Vocabulary) -> dict[Entry, str]:
     found = dict(_counts(rows, vocabulary))
     keys = {}
+    names_back_porch = any(vocabulary.has("back_porch", entry.label) for entry in rows)
     for entry, (axis, piece) in found.items():
         others = {other for key, (same, other) in found.items() if same == axis and key is not entry}
         if piece == _UNDECIDED:  # the sync width in one sheet, the active width in the next
             piece = "sync" if "active" in others or not _is_large(entry) else "active"
-        elif piece == "blanking" and "front_porch" in others and "back_porch" not in others:
+        elif piece == "blanking" and "front_porch" in others and not names_back_porch:
             piece = "back_porch"  # such sheets call the time before the picture "blanking"
         keys[entry] = f"timing.{axis}_{piece}"
     in_timing_section = bool(rows) and rows[0].place.under("in_timing")

@@ -7,7 +7,7 @@ from statistics import median_low
 
 from conformance.read.characters import clean
 from conformance.read.document import Block, Cell, Table
-from conformance.read.words import Line, cell_of, phrases_of, text_of
+from conformance.read.words import FIGURE, Line, cell_of, phrases_of, text_of
 
 _HEADING = re.compile(r"(?:\d{1,2}[.-]){1,4}\d{0,2}\.?\s?[A-Z\u4e00-\u9fff][^\d]{3}|(?i:note|table|fig)")
 _SUM = re.compile(r"(?i)typ\.? ?[-+±] ?0?\.0\d{1,3}")
@@ -110,6 +110,10 @@ def _with_sums_unwrapped(grid: list[_Row]) -> list[_Row]:
     return [row for row in grid if row]
 
 
+def _has_figure(row: _Row) -> bool:
+    return any(FIGURE.fullmatch(text_of(group[0])) for group in row.values())
+
+
 def _level(row: _Row) -> float:
     return next(iter(row.values()))[0][0].y
 
@@ -129,7 +133,7 @@ def _without_half_lines(grid: list[_Row]) -> list[_Row]:
             and not trio[1].keys() & (trio[0].keys() | trio[2].keys())
         ):
             above, middle, below = trio
-            if len(middle) >= max(len(above), len(below)):
+            if len(middle) >= max(len(above), len(below)) and not (_has_figure(above) and _has_figure(below)):
                 rows.append(middle | {i: above.get(i, []) + below.get(i, []) for i in above | below})
             else:
                 rows += [above | middle, below | middle]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, pairwise
 from pathlib import Path
 
 from conformance import limits
@@ -27,8 +27,11 @@ def read_text_sheet(path: Path, text: str) -> Document:
     longest = max(range(len(lines)), key=lambda index: len(lines[index]))
     limits.LINE_LENGTH.enforce(path, len(lines[longest]), longest + 1)
 
+    numbered_lines = list(enumerate(lines, start=1))
+    if not any(line.strip() and following.strip() for line, following in pairwise(lines)):
+        numbered_lines = [item for item in numbered_lines if item[1].strip()]  # double-spaced
     blocks: list[Block] = []
-    for form, run in groupby(_with_forms(lines), key=lambda item: item[0]):
+    for form, run in groupby(_with_forms(numbered_lines), key=lambda item: item[0]):
         numbered = [item[1] for item in run]
         if form == "html":
             table = html_table("\n".join(line for _, line in numbered), numbered[0][0])
@@ -40,7 +43,8 @@ def read_text_sheet(path: Path, text: str) -> Document:
     return Document(tuple(blocks))
 
 
-def _with_forms(lines: list[str]) -> Iterator[tuple[str, _Numbered]]:
+def _with_forms(numbered: list[_Numbered]) -> Iterator[tuple[str, _Numbered]]:
+    lines = [line for _, line in numbered]
     in_html = False
     last_end = max((index for index, line in enumerate(lines) if "</table>" in line), default=-1)
     for index, line in enumerate(lines):
@@ -52,7 +56,7 @@ def _with_forms(lines: list[str]) -> Iterator[tuple[str, _Numbered]]:
             form = "pipes"
         else:
             form = "tabs" if "\t" in line else "prose"
-        yield form, (index + 1, line)
+        yield form, numbered[index]
 
 
 def _is_pipe_row(lines: list[str], index: int) -> bool:

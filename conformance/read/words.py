@@ -14,7 +14,7 @@ _SPACE = 0.13
 _COLUMN_GAP = 0.95
 _GAP_BETWEEN_NUMBERS = 0.55
 
-_FIGURE = re.compile(r"[(\[]?[-+±]?\d[\d.,]{0,12}[)\]]?|-{1,3}")
+FIGURE = re.compile(r"[(\[]?[-+±]?\d[\d.,]{0,12}[)\]]?|-{1,3}")
 
 
 @dataclass(slots=True)
@@ -76,9 +76,7 @@ def phrases_of(line: Sequence[Word]) -> list[Line]:
     phrases = [[line[0]]]
     for before, word in pairwise(line):
         gap = (word.left - before.right) / max(before.height, word.height, 1.0)
-        figures = (
-            gap > _GAP_BETWEEN_NUMBERS and _FIGURE.fullmatch(before.text) and _FIGURE.fullmatch(word.text)
-        )
+        figures = gap > _GAP_BETWEEN_NUMBERS and FIGURE.fullmatch(before.text) and FIGURE.fullmatch(word.text)
         if gap > _COLUMN_GAP or figures:
             phrases.append([word])
         else:

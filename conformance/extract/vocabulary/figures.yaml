@@ -127,7 +127,7 @@ terms:
   final: final | approval | formal | approved | 正式
 
   # Interface
-  type_LVDS: lvds | open ldi | fpd link
+  type_LVDS: (?<!mini\s)lvds | open ldi | fpd link
   type_eDP: edp | (embedded )?display port
   type_MIPI: mipi | dsi
   type_RGB: >-

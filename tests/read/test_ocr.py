@@ -1,0 +1,92 @@
+import pytest
+
+from conformance.extract import load
+from conformance.read import ocr
+from conformance.read.pdf_pictures import is_garbage
+from conformance.read.words import Word
+from tests.good_sheet import figures
+from tests.pdf_builder import GENERAL, HEIGHT, Sheet, photographed
+from tests.read.test_pdf_layouts import TIMING
+
+needs_ocr = pytest.mark.skipif(not ocr.is_installed(), reason="the extra [ocr] is not installed")
+
+
+def with_picture(folder, heading="2. Timing Characteristics"):
+    image = photographed(Sheet(folder, general=False).table(TIMING), 160)
+    return Sheet(folder).line(heading).picture(image, 160)
+
+
+@needs_ocr
+def test_a_picture_under_the_heading_of_a_missing_table_is_read_and_marked(tmp_path):
+    steps = []
+    sheet = with_picture(tmp_path).read(progress=steps.append)
+    assert figures(sheet, "timing.clock") == (26.4, 33.3, 46.8)
+    assert figures(sheet, "timing.h_active") == (None, 800, None)
+    assert sheet.facts["timing.clock"].source.ocr
+    assert not sheet.facts["resolution.h"].source.ocr
+    assert (sheet.ocr_pages, steps) == ((1,), ["OCR of page 1 (1 of 1)"])
+
+
+def test_a_picture_elsewhere_costs_no_ocr(tmp_path):
+    steps = []
+    assert with_picture(tmp_path, "2. Packing").read(progress=steps.append).ocr_pages == ()
+    assert steps == []
+
+
+def test_without_the_extra_the_page_and_the_install_command_are_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(ocr, "is_installed", lambda: False)
+    gap = with_picture(tmp_path).read().gap("timing.clock")
+    assert gap.unread
+    assert "page 1" in gap.reason
+    assert "[ocr]" in gap.reason
+
+
+@needs_ocr
+def test_a_crooked_scan_is_read(tmp_path):
+    page = photographed(Sheet(tmp_path).line("2. Timing Characteristics").table(TIMING), skew=0.8)
+    scan = Sheet(tmp_path, general=False)
+    scan.y = 0
+    sheet = scan.picture(page, HEIGHT).read()
+    assert figures(sheet, "active_area.width") == (None, 154.08, None)
+    assert figures(sheet, "timing.v_total") == (510, 525, 650)
+
+
+def over_garbage(folder):
+    built = Sheet(folder, general=False).line("1. General Specification").table(GENERAL)
+    page = photographed(built)
+    built = Sheet(folder, general=False)
+    for _ in range(4):
+        built.line("!$& @\\^ `{} ;?! 3,1 $&@ 6<0%2/ ;?!$ &@^")
+    built.y = 0
+    return built.picture(page, HEIGHT)
+
+
+@needs_ocr
+def test_a_garbage_text_layer_is_replaced_by_ocr(tmp_path):
+    assert figures(over_garbage(tmp_path).read(), "resolution.h") == (None, 800, None)
+
+
+def test_a_garbage_sheet_without_ocr_is_unread_and_no_error(tmp_path):
+    sheet = load(over_garbage(tmp_path).save(), ocr=False).sheet
+    assert "no usable text" in sheet.unread_parts["timing"]
+
+
+@needs_ocr
+def test_a_doubtful_figure_is_unread(tmp_path, monkeypatch):
+    recognised = ocr._recognised
+    monkeypatch.setattr(ocr, "_recognised", lambda crops: [(t, t == "33.3") for t, _ in recognised(crops)])
+    sheet = with_picture(tmp_path).read()
+    assert figures(sheet, "timing.clock") == (26.4, None, 46.8)
+    assert "confidence" in sheet.gap("timing.clock").reason
+
+
+@pytest.mark.parametrize(
+    ("text", "garbage"),
+    [
+        ("The module takes a supply of 3.3 V; see Note (1) & the table of ratings.", False),
+        ("液晶显示模组的电气特性如下表所示 请参考注释 " * 3, False),
+        ("\x03\x17\x0e\x11 \x14\x15\x03\x10 " * 8, True),
+    ],
+)
+def test_garbage_is_told_from_text(text, garbage):
+    assert is_garbage([Word(word, 0, 0, 1, 1) for word in text.split(" ") if word]) is garbage
