@@ -25,6 +25,7 @@ _TOOL_MARKS = re.compile(
     r"|\[\d\d\] (?:GOOD|BAD|ZERO) |raw: 0{8}:|\[drm[:\]]|\] {0,4}= {0,4}\{|\((?:II|--)\) ",
     re.MULTILINE,
 )
+_BEYOND_ASCII_TO_SPACE = bytes(range(0x80)) + b" " * 0x80
 _LOOK_AT = 4 << 20
 _LOOK_AT_UNMARKED = 1 << 16
 _MOST_CAPTION = 200
@@ -47,8 +48,8 @@ def parse_dumps(content: bytes, file: str) -> tuple[Dump, ...]:
     distinct: dict[bytes, Dump] = {}
     for data, line in _find(content, file):
         if len(data) % BLOCK:
-            where = f"{len(data) % BLOCK} bytes into block {len(data) // BLOCK}"
-            raise InputError(file, f"the EDID breaks off {where}; a block has {BLOCK} bytes", line)
+            where = f"in block {len(data) // BLOCK}, which has {len(data) % BLOCK} of its {BLOCK} bytes"
+            raise InputError(file, f"the EDID breaks off {where}; a row may be lost or mistyped", line)
         distinct.setdefault(data, Dump(data, Source(data[:16].hex(" ") + " …", line=line, file=file)))
     if not distinct:
         raise InputError(file, f"no EDID found; one starts with the bytes {HEADER.hex(' ').upper()}")
@@ -62,7 +63,7 @@ def looks_like_dump(data: bytes) -> bool:
     if data.startswith((b"%PDF", b"PK\x03\x04")):
         return False
     # All that matters is ASCII, so this serves for any encoding, and for a sample cut anywhere.
-    text = data[:_LOOK_AT].translate(None, bytes([0, *range(0x80, 0x100)])).decode()
+    text = data[:_LOOK_AT].translate(_BEYOND_ASCII_TO_SPACE, b"\0").decode()
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if "ff" not in text and "FF" not in text and "AP" not in text:
         return False

@@ -7,14 +7,16 @@ and rows belong together when the words before them are alike.
 import base64
 import re
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from conformance.edid.records import BLOCK, HEADER
 
 _HEX = "[0-9a-fA-F]"
-_WORD = re.compile(r"[0-9A-Za-z_.:]+|[^\s,]")
+_COLOUR_CODE = re.compile(r"\x1b\[[0-9;]{0,32}[mK]")
+_WORD = re.compile(r"[\w.:]+|[^\s,]")
 _HEX_WORD = re.compile(rf"{_HEX}+")
 _WHOLE_BLOCK = re.compile(rf"(?<!{_HEX}){_HEX}{{{2 * BLOCK},}}")
 _ONLY_HEX = re.compile(r"[0-9a-fA-F\s]+")
@@ -68,10 +70,11 @@ class _Row:
     """Nothing follows but punctuation, a comment, or the characters beside a numbered row."""
     after_repeats: bool = False
     """hexdump and od print a * in place of rows that repeat the one above."""
+    malformed: bool = False
 
 
 def streams(text: str) -> Iterator[Stream]:
-    text = _without_c_comments(text)
+    text = _without_c_comments(_COLOUR_CODE.sub("", text).replace("\xa0", " "))
     lines = text.split("\n")
     if whole := _bare_hex(text, lines):
         yield whole
@@ -163,7 +166,7 @@ def _groups(lines: list[str]) -> Iterator[list[_Row]]:
 
 def _join(rows: list[_Row]) -> Iterator[Stream]:
     """A stream ends where a row is missing or malformed, so that no byte moves to another address."""
-    rows = _with_offset_column(rows)
+    rows = _without_overlong_row(_with_offset_column(rows))
     width = len("".join(rows[0].words)) // 2
     numbered = len(rows) > 1 and bool(rows[0].offset and rows[1].offset) and 0 < width < BLOCK
     stream, previous, base = Stream(), b"", 0
@@ -187,6 +190,10 @@ def _join(rows: list[_Row]) -> Iterator[Stream]:
             yield stream
             stream = Stream()
         stream.add(data, row.line)
+        if row.malformed:
+            stream.data += b"\0"  # so that it never ends on a whole block
+            yield stream
+            stream = Stream()
         previous = data
     yield stream
 
@@ -209,6 +216,19 @@ def _with_offset_column(rows: list[_Row]) -> list[_Row]:
         return rows
     return [
         _Row(row.line, row.words[1:], row.lead, row.words[0]) if len(row.words) > 1 else row for row in rows
+    ]
+
+
+def _without_overlong_row(rows: list[_Row]) -> list[_Row]:
+    """One byte too many in an even table would move all that follow, and still leave whole blocks."""
+    lengths = Counter(len(row.words) for row in rows)
+    usual, count = lengths.most_common(1)[0]
+    if usual < 8 or count < max(6, len(rows) - 2) or lengths[usual + 1] != 1 or rows[0].offset:
+        return rows
+    # A remark after the row may start with a number. Without one, nothing tells which byte is too many.
+    return [
+        replace(row, words=row.words[:usual], malformed=row.closed) if len(row.words) == usual + 1 else row
+        for row in rows
     ]
 
 

@@ -9,10 +9,13 @@ import yaml
 ModeTable = Literal["vic", "hdmi_vic", "dmt"]
 
 
+def load_table(path: Path) -> Any:
+    return yaml.load(path.read_text(encoding="utf-8"), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
 @cache
 def _load(name: str) -> Any:
-    text = Path(__file__).with_name(name).read_text(encoding="utf-8")
-    return yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return load_table(Path(__file__).with_name(name))
 
 
 def mode_name(table: ModeTable, code: int) -> str:

@@ -194,6 +194,14 @@ def test_encodings_and_line_ends_change_nothing(form, encoding):
     assert looks_like_dump(content)
 
 
+@pytest.mark.parametrize("form", ["upper case in rows", "kernel log", "xrandr"])
+def test_what_terminals_and_web_pages_add_changes_nothing(form):
+    text = FORMS[form](LONG)
+    for copied in (text.replace(" ", "\xa0"), "\x1b[32m" + text.replace("\n", "\x1b[0m\n\x1b[32m")):
+        assert found(copied) == [LONG]
+        assert looks_like_dump(copied.encode())
+
+
 @pytest.mark.parametrize("tail", [b"", bytes(128), b"\xff" * 384, PLAIN, b"\n"])
 def test_raw_binary_is_cut_to_its_declared_length(tail):
     assert found(PLAIN + tail) == [PLAIN]
@@ -233,13 +241,25 @@ def test_a_damaged_row_is_refused_and_shifts_no_byte(form, damage):
     lines[at : at + 1] = {"lost row": [], "letter O": [f"{head}2O{tail}"], "lost digit": [f"{head}{tail}"]}[
         damage
     ]
-    with pytest.raises(InputError, match=r"f:\d+: the EDID breaks off \d+ bytes into block 0"):
+    with pytest.raises(InputError, match=r"f:\d+: the EDID breaks off in block 0"):
         found("\n".join(lines))
+
+
+@pytest.mark.parametrize("row", range(7))
+def test_a_byte_too_many_in_a_row_is_refused(row):
+    lines = FORMS["upper case in rows"](PLAIN).split("\n")
+    lines[row] += " 00"
+    with pytest.raises(InputError, match="breaks off"):
+        found("\n".join(lines))
+
+
+def test_a_remark_that_starts_with_a_number_adds_no_byte():
+    assert found(FORMS["upper case in rows"](PLAIN).replace("\n", " 25 °C, unit B\n", 1)) == [PLAIN]
 
 
 def test_offsets_show_a_lost_row_although_spare_bytes_would_fill_the_block():
     lines = rows(PLAIN + bytes(128), lambda at, row: f"{at:04x}: {row.hex(' ')}").split("\n")
-    with pytest.raises(InputError, match="breaks off 48 bytes into block 0"):
+    with pytest.raises(InputError, match="block 0, which has 48 of"):
         found("\n".join(lines[:3] + lines[4:]))
 
 
