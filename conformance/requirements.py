@@ -26,10 +26,12 @@ _FORMS = {
     "exactly": re.compile(rf"(?:exactly )?{_FIGURE}"),
 }
 _HOW = "write 'at least 250 cd/m²', 'at most 5 W', '0.313 ± 0.02', '3.0 to 3.6 V' or 'covers -20 to 70 °C'"
+_UNIFORMITY_FORMS = "write a uniformity as 'at most 1.25', 'at least 80 %' or 'at most 20 %'"
 # A lone figure of these is what the panel is, not what an average one does.
 _NOMINAL = ("active_area.", "pitch.", "diagonal.", "outline.", "timing.")
 # Their min and max are what the panel tolerates, so a buyer asks that they reach far enough.
 _RATINGS = ("environment.", "reliability.", "absolute.")
+_NO_GUARANTEE = "a typical value is no guarantee"
 _WHY = "The buyer requires it. Only a limit in the sheet binds the supplier; a typical value is no guarantee."
 
 
@@ -60,6 +62,8 @@ def read_requirement(key: str, node: Node, scope: Scope) -> Demand:
         wanted = _in_words(form, lower, upper, unit)
         sides = [("min", ">=", lower), ("max", "<=", upper)]
         build = _covering if form == "covers" else _bounding if kind.shape == "span" else _counting
+        if kind.unit is None:
+            build = _evenness
         checks = [
             build(key, column, sign, f"{limit:f} {unit.symbol}".strip())
             for column, sign, limit in sides
@@ -99,11 +103,15 @@ def _read_limits(key: str, node: Node, kind: Kind) -> tuple[str, Decimal | None,
     figures = [Decimal(number) for number in groups[0::2] if number]
     symbols = [symbol for symbol in groups[1::2] if symbol]
     if form == "around" and groups[3] == "%" and groups[1] != "%" and kind.unit != units.PERCENT:
-        figures[1] *= abs(figures[0]) / 100
+        figures[1] = (figures[1] * abs(figures[0]) / 100).normalize()
         symbols.pop()
     unit = _unit(key, node, kind, symbols, figures)
     first, last = figures[0], figures[-1]
     lower, upper = (first - abs(last), first + abs(last)) if form == "around" else (first, last)
+    if kind.unit is None and not (
+        first > 0 and (form == "upper" or (form == "lower" and first * Decimal(str(unit.scale)) <= 1))
+    ):
+        raise node.error(_UNIFORMITY_FORMS)
     if lower > upper:
         raise node.error(f"the lower limit, {lower}, is above the upper one, {upper}")
     return form, None if form == "upper" else lower, None if form == "lower" else upper, unit
@@ -119,7 +127,7 @@ def _unit(key: str, node: Node, kind: Kind, symbols: list[str], figures: list[De
     unit = written.pop() if written else units.ONE
     if kind.unit is None:
         if unit.dimension or (unit == units.ONE and max(figures) > 5):
-            raise node.error("a uniformity is a ratio, as 'at most 1.25', or a share, as 'at least 80 %'")
+            raise node.error(_UNIFORMITY_FORMS)
     elif unit != kind.unit and not (unit.dimension and unit.dimension == kind.unit.dimension):
         wanted = f"is in {kind.unit.symbol}; write that unit" if kind.unit.symbol else "has no unit"
         raise node.error(f"mixed units: {key} {wanted}")
@@ -172,10 +180,8 @@ def _bounding(key: str, column: str, sign: str, limit: str) -> dict[str, Any]:
     name, far = ("minimum", "max") if column == "min" else ("maximum", "min")
     far_name = "maximum " if column == "min" else "minimum "
     own, typical, opposite = f"{key}.{column}", f"{key}.typ", f"{key}.{far}"
-    cases = [_absent(key, "as required")]
-    if key.startswith("optical.uniformity"):
-        cases.append(_other_form(key, limit))
-    cases += [
+    cases = [
+        _absent(key, "as required"),
         {"when": f"known({own})", **_compared(key, own, f"{name} ", sign, limit)},
         {
             "when": f"known({typical}) and not {typical} {sign} {limit}",
@@ -192,22 +198,34 @@ def _bounding(key: str, column: str, sign: str, limit: str) -> dict[str, Any]:
     cases += [
         {
             "when": f"known({typical})",
-            "unchecked": f"The typical {title_of(key)} of {{{typical}}} meets the required {limit}, but a "
-            f"typical value is no guarantee, and the sheet states no {name}",
+            "unchecked": f"The typical {title_of(key)} of {{{typical}}} meets the required {limit}, but "
+            f"{_NO_GUARANTEE}, and the sheet states no {name}",
         },
         {"unchecked": f"The sheet states no {name} {title_of(key)} to hold against the required {limit}"},
     ]
     return {"subject": name, "cases": cases}
 
 
-def _other_form(key: str, limit: str) -> dict[str, str]:
-    """1.25 as max/min is 80 % as min/max: the two cannot be compared as numbers."""
-    figures = f"[c for c in [{key}.min, {key}.typ, {key}.max] if known(c)]"
-    return {
-        "when": f"(max(c for c in {figures}) > 1) != ({limit} > 1)",
-        "unchecked": f"The sheet gives the {title_of(key)} as {{{key}}}, in another form than the required "
-        f"{limit}; write the requirement in the sheet's form",
+def _evenness(key: str, column: str, sign: str, limit: str) -> dict[str, Any]:
+    """Any two forms are compared as min/max: at most 1.25, at least 80 % and at most 20 % are one limit."""
+    title, wanted = title_of(key), f"{'at least' if column == 'min' else 'at most'} {limit}"
+    names = {
+        "figure": f"first({key}.max, {key}.min, {key}.typ)",
+        "ratio": "digits(figure) / 100 if digits(figure) > 5 else digits(figure)",
+        "spread": f"known({key}.max) and not known({key}.min) or ratio < 0.45",
+        "even": "1 / ratio if ratio >= 1 else 1 - ratio if spread else ratio",
+        "asked": limit if column == "min" else f"1 / {limit} if {limit} >= 1 else 1 - {limit}",
+        "binding": f"known({key}.max if ratio >= 1 or spread else {key}.min)",
     }
+    verdict = {
+        "assert": "even >= asked",
+        "arithmetic": "as min/max, {even:% .1} against {asked:% .1}",
+        "message": f"The {title} is {{{key}}}, which is worse than the required {wanted}",
+        "pass_message": f"The {title} is {{{key}}}, which meets the required {wanted}",
+    }
+    unsure = f"The {title} of {{{key}}} meets the required {wanted}, but {_NO_GUARANTEE}"
+    cases = [_absent(key, wanted), {"when": "not binding and even >= asked", "unchecked": unsure}, verdict]
+    return {"let": names, "cases": cases}
 
 
 def _covering(key: str, column: str, sign: str, limit: str) -> dict[str, Any]:

@@ -185,6 +185,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> InputErr
         index = error.context_mark.line
     index = min(index, len(lines) - 1)
     line = lines[index]
+    if "nesting" in (error.problem or ""):  # newer parsers look ahead and stop at a depth of their own
+        return limits.NESTING.refusal(file, index + 1)
     if "\t" in line[: len(line) - len(line.lstrip())]:
         hint = "indent with spaces, not tabs"
     else:

@@ -160,7 +160,8 @@ rules:
     pass_message: "{subject}: {active} active + {blanking} blanking is the total of {total}"
     summary: Active and blanking fit the total in all {passed} columns. {example}
     cases:
-      - when: not typical and not stated(blanking) or typical and not stated(blanking) and total * parts > active and total < active
+      # A total below the active count may be per channel where the active count is whole.
+      - when: not stated(blanking) and (not typical or total < active < total * parts)
         severity: warning
         <<: &longer
           assert: total >= active

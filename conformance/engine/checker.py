@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import reduce
 from typing import Any, NamedTuple
 
 from conformance.engine import kinds, units
 from conformance.engine.kinds import ExpressionError, Kind, common, expect, item_of
-from conformance.engine.rule import split_name
+from conformance.engine.rule import parts_of, split_name
 from conformance.engine.scope import Scope
 from conformance.engine.syntax import Expression, parse, parse_template
 from conformance.engine.values import Number
@@ -92,8 +92,9 @@ class Checker:
     def _kind(self, node: ast.expr) -> Kind:
         self.steps += 1
         self._depth += 1
-        self._reach(self._depth)
-        kind: Kind = getattr(self, "_" + type(node).__name__.lower())(node)
+        if self._depth > self._lowest:
+            self._reach(self._depth)
+        kind: Kind = _HANDLERS[type(node)](self, node)
         self._depth -= 1
         return kind
 
@@ -110,13 +111,13 @@ class Checker:
         return Kind("text", literal=value) if isinstance(value, str) else _FLAG
 
     def _name(self, node: ast.Name) -> Kind:
-        root, *fields = node.id.split(".")
-        if root in self._variables:
-            return reduce(_field, fields, self._variables[root])
-        found = split_name(node.id, self._local, self.scope.names, self.definitions.written)
-        if found is None:
-            raise self._unknown(node.id)
-        name, fields = found
+        name, fields = parts_of(node.id)
+        if name in self._variables:
+            return reduce(_field, fields, self._variables[name])
+        if name not in self._local:
+            name, fields = split_name(node.id, self.scope.names, self.definitions.written)
+            if not name:
+                raise self._unknown(node.id)
         owner = self if name in self._local else self.definitions
         if name in owner.written:
             kind, uses, height = owner.resolve(name, self._depth)
@@ -224,6 +225,22 @@ class Checker:
                 if unit is not None and shown.unit is not None and unit.dimension != shown.unit.dimension:
                     raise ExpressionError(f"mixed units: {shown} cannot be shown in {unit.symbol}")
         return _TEXT
+
+
+_HANDLERS: dict[type, Callable[[Checker, Any], Kind]] = {
+    ast.Constant: Checker._constant,
+    ast.Name: Checker._name,
+    ast.Attribute: Checker._attribute,
+    ast.UnaryOp: Checker._unaryop,
+    ast.BinOp: Checker._binop,
+    ast.BoolOp: Checker._boolop,
+    ast.Compare: Checker._compare,
+    ast.IfExp: Checker._ifexp,
+    ast.Call: Checker._call,
+    ast.List: Checker._list,
+    ast.ListComp: Checker._listcomp,
+    ast.JoinedStr: Checker._joinedstr,
+}
 
 
 def _field(kind: Kind, name: str) -> Kind:

@@ -57,15 +57,19 @@ def why_missing(missing: Missing) -> str:
     """Which inputs are missing and why. Beside unread ones, those that are just not stated are left out."""
     labels_by_reason: dict[str, list[str]] = {}
     unread = missing.unread
+    told = set()
     for label, gap in missing.gaps:
-        if gap.unread == unread:
+        if gap.unread == unread and (label or gap.reason) not in told:
+            told.add(label or gap.reason)
             labels_by_reason.setdefault(gap.reason, []).extend([label] if label else [])
     clauses = []
     for reason, labels in labels_by_reason.items():
         verb, space, rest = reason.partition(" ")
         verb = _PLURAL_VERBS.get(verb, verb) if len(labels) > 1 else verb
         clauses.append(f"{listed(labels)} {verb}{space}{rest}".strip().rstrip("."))
-    return "; ".join(clauses[:_MOST_LISTED])
+    if len(clauses) > _MOST_LISTED:
+        clauses[_MOST_LISTED:] = [f"and {len(clauses) - _MOST_LISTED} more"]
+    return "; ".join(clauses)
 
 
 def sentence(text: str) -> str:

@@ -11,7 +11,7 @@ from conformance.engine import arithmetic
 from conformance.engine.arithmetic import at_most, equal, invert, member
 from conformance.engine.display import show
 from conformance.engine.functions import absence
-from conformance.engine.rule import split_name
+from conformance.engine.rule import parts_of, split_name
 from conformance.engine.scope import Scope
 from conformance.engine.syntax import Expression
 from conformance.engine.values import Cited, Missing, Record, Span, Value, missing_among
@@ -52,9 +52,6 @@ class Frame:
     given: Mapping[str, Value]
     computed: dict[str, tuple[Value, Trail]] = field(default_factory=dict)
 
-    def __contains__(self, name: object) -> bool:
-        return name in self.given or name in self.written
-
 
 class Evaluator(SimpleEval):  # type: ignore[misc]
     """For one subject. Its table of nodes replaces simpleeval's, so no other node can be evaluated."""
@@ -70,7 +67,7 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             ast.Name: self._name,
             ast.Attribute: lambda node: self._field(self._eval(node.value), node.attr),
             ast.BoolOp: self._logic,
-            ast.Compare: lambda node: arithmetic.all_of(self._comparisons(node)),
+            ast.Compare: self._compare,
             ast.IfExp: self._choice,
             ast.Call: self._call,
             ast.List: lambda node: tuple(self._eval(item) for item in node.elts),
@@ -82,7 +79,7 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         self._scope = scope
         self._read = read
         self._inputs: dict[str, Value] = {}
-        self._paths: dict[str, tuple[str, list[str]] | None] = {}
+        self._paths: dict[str, tuple[str, tuple[str, ...]]] = {}
         self._shared = self._frame = Frame(definitions, {})
         self._variables: dict[str, Value] = {}
 
@@ -104,17 +101,15 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         return value
 
     def _eval(self, node: ast.expr) -> Value:
-        value = super()._eval(node)
-        self._spend(len(value) + 1 if type(value) is tuple else 1)
-        return value
-
-    def _spend(self, steps: int) -> None:
-        self.steps_left -= steps
+        # Without simpleeval's search of each result for modules and functions, which no value here can hold.
+        value = self.nodes[type(node)](node)
+        self.steps_left -= len(value) + 1 if type(value) is tuple else 1
         if self.steps_left < 0:
             raise OutOfStepsError
+        return value
 
     def _name(self, node: ast.Name) -> Value:
-        name, *fields = node.id.split(".")
+        name, fields = parts_of(node.id)
         if name in self._variables:
             value = self.touch(self._variables[name])
         elif name in self._frame.given:
@@ -123,8 +118,8 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             value = self._computed(name, self._frame)
         else:
             if node.id not in self._paths:
-                self._paths[node.id] = split_name(node.id, (), self._scope.names, self._shared.written)
-            name, fields = self._paths[node.id] or (name, fields)
+                self._paths[node.id] = split_name(node.id, self._scope.names, self._shared.written)
+            name, fields = self._paths[node.id]
             value = self._computed(name, self._shared) if name in self._shared.written else self._input(name)
         for each in fields:
             value = self._field(value, each)
@@ -142,7 +137,7 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             frame.computed[name] = (self._eval(frame.written[name].tree), self.trail)
             self._frame, self._variables, self.trail = saved
         value, trail = frame.computed[name]
-        self._spend(len(trail) // 16)
+        self.steps_left -= len(trail) // 16
         self.trail.update(trail)
         return value
 
@@ -152,6 +147,12 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
     def _logic(self, node: ast.BoolOp) -> Value:
         decide = arithmetic.all_of if isinstance(node.op, ast.And) else arithmetic.any_of
         return decide(self._eval(value) for value in node.values)
+
+    def _compare(self, node: ast.Compare) -> Value:
+        if len(node.ops) > 1:
+            return arithmetic.all_of(self._comparisons(node))
+        left = self._eval(node.left)
+        return _OPERATORS[type(node.ops[0])](left, self.opened(self._eval(node.comparators[0])))
 
     def _comparisons(self, node: ast.Compare) -> Iterator[Value]:
         left = self._eval(node.left)
@@ -192,9 +193,10 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         for item in items:
             # An item that the condition turns away is not evidence.
             self._variables, self.trail = {**outer, loop.target.id: item}, {}
-            wanted = self.touch(item)
-            if type(wanted) is not Missing:
-                wanted = arithmetic.all_of(self._eval(condition) for condition in loop.ifs)
+            present = self.touch(item)
+            wanted = arithmetic.all_of(self._eval(condition) for condition in loop.ifs)
+            if wanted is True and type(present) is Missing:
+                wanted = present
             if wanted is True or (wanted is not False and wanted.unread):
                 kept.append(self._eval(node.elt) if wanted is True else wanted)
                 trail.update(self.trail)
@@ -208,5 +210,5 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             else part.value
             for part in node.values
         )
-        self._spend(len(text) // 100)
+        self.steps_left -= len(text) // 100
         return text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT] + "…"

@@ -65,6 +65,10 @@ def _distinct_kind(arguments: list[Kind]) -> Kind:
     return kinds.list_of(expect(item_of(counted(arguments, 1)[0]), "number", "text"))
 
 
+def _columns_kind(arguments: list[Kind]) -> Kind:
+    return kinds.list_of(expect(counted(arguments, 1)[0], "span").fields["typ"])
+
+
 def _first_kind(arguments: list[Kind]) -> Kind:
     return item_of(arguments[0]) if len(arguments) == 1 else reduce(common, counted(arguments, 2, _MANY))
 
@@ -80,6 +84,10 @@ def absence(value: Value) -> Missing | None:
 def _stated(value: Value) -> Value:
     missing = absence(value)
     return True if missing is None else missing if missing.unread else False
+
+
+def _columns(figure: Span) -> tuple[Value, ...]:
+    return tuple(figure[column] for column in figure.fields if _stated(figure[column]) is not False)
 
 
 def _agrees(a: Number, b: Number, allowance: Number | None = None) -> Value:
@@ -135,9 +143,10 @@ def _hypot(a: Number, b: Number) -> Value:
 
 
 def _mod(a: Number, b: Number) -> Value:
-    if b.value == 0:
-        return arithmetic.divide(a, b)
-    return _exactly(a.value % b.value, a)
+    if isinstance(quotient := arithmetic.divide(a, b), Missing):
+        return quotient
+    whole = math.isclose(a.value, round(a.value / b.value) * b.value, rel_tol=1e-11)
+    return _exactly(0.0 if whole else a.value % b.value, a)
 
 
 def _distinct(items: tuple[Value, ...]) -> Value:
@@ -201,6 +210,18 @@ FUNCTIONS = (
         "The first that is stated; an unread one is not passed over. Of one list, its first item.",
         _first_kind,
         lambda items: items[0] if items else _EMPTY,
+    ),
+    Function(
+        "columns(figure)",
+        "Those of min, typ and max that are printed, as a list; an unread one stays in it, as missing.",
+        _columns_kind,
+        _columns,
+    ),
+    Function(
+        "figures(figure)",
+        "Those of min, typ and max that have a value, as a list.",
+        _columns_kind,
+        lambda figure: tuple(column for column in _columns(figure) if type(column) is Number),
     ),
     Function("abs(x)", "x without its sign.", _numbers(1, 1), arithmetic.absolute),
     Function("min(a, b, …)", "The least of several numbers, or of a list.", _numbers_or_list, _extreme(min)),

@@ -56,7 +56,7 @@ def parameter_value(node: Node, kind: Kind) -> Value:
 
 def example_value(node: Node, kind: Kind, label: str) -> Value:
     """As a sheet would print it: `68.9` has its precision, and a whole number without a unit is a count."""
-    if node.value is None or node.value == "-":
+    if node.value is None:
         return absent(kind, label)
     if isinstance(node.value, str) and node.value in _UNREAD:
         return Missing.of(label, Gap(_UNREAD[node.value], unread=True))

@@ -35,7 +35,7 @@ class Loader:
         for name, node in definitions.items():
             if not all(map(is_name, name.split("."))):
                 raise node.key_error(f"{quoted(name)} cannot be a name; use letters, digits, '_' and '.'")
-            taken, fields = split_name(name, (), scope.names) or ("", [])
+            taken, fields = split_name(name, scope.names)
             if taken and (not fields or fields[0] in scope.names[taken].kind.fields):
                 raise node.key_error(f"{quoted(name)} is already the name of a fact; choose another")
         self._scope = scope
@@ -114,6 +114,7 @@ class _CheckBuilder:
         self.rule = rule
         self.levels = levels
         self.severity = severity
+        self._worded: dict[int, Expression] = {}
         self.entries = {key: node for level in levels for key, node in level.items()}
 
     def build(self, label: str, over_list: Node | None) -> Check:
@@ -196,14 +197,20 @@ class _CheckBuilder:
             if asserts
             else ("unchecked" if "unchecked" in own else "not-applicable"),
             severity,
-            self._template(wording, "message" if asserts else verdicts[0]),
-            self._template(wording, "pass_message"),
-            self._template(wording, "arithmetic"),
+            self._wording(wording, "message" if asserts else verdicts[0]),
+            self._wording(wording, "pass_message"),
+            self._wording(wording, "arithmetic"),
             tuple(self.checker.expression(extra)[0] for extra in extras),
         )
 
     def _template(self, entries: _Entries, key: str) -> Expression | None:
         return self.checker.template(entries[key]) if key in entries else None
+
+    def _wording(self, entries: _Entries, key: str) -> Expression | None:
+        """Cases inherit most of their wording, so each template is checked once."""
+        if key in entries and id(entries[key]) not in self._worded:
+            self._worded[id(entries[key])] = self.checker.template(entries[key])
+        return self._worded.get(id(entries.get(key)))
 
 
 def overridden(rule: Rule, node: Node) -> Rule:

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from conformance.engine.kinds import Kind
@@ -72,14 +73,18 @@ class Rule:
         return self.id.partition(".")[0]
 
 
-def split_name(dotted: str, local: Container[str], *tables: Container[str]) -> tuple[str, list[str]] | None:
-    """The name that a dotted path starts with, and the fields after it. A rule's own names come first."""
-    parts = dotted.split(".")
-    if parts[0] in local:
-        return parts[0], parts[1:]
-    for length in range(len(parts), 0, -1):
-        head = ".".join(parts[:length])
+@lru_cache(maxsize=4096)
+def parts_of(dotted: str) -> tuple[str, tuple[str, ...]]:
+    first, *rest = dotted.split(".")
+    return first, tuple(rest)
+
+
+def split_name(dotted: str, *tables: Container[str]) -> tuple[str, tuple[str, ...]]:
+    """The longest known name that a dotted path starts with (empty if none), and the fields after it."""
+    head = dotted
+    while head:
         for table in tables:
             if head in table:
-                return head, parts[length:]
-    return None
+                return head, parts_of(dotted[len(head) :])[1]
+        head = head.rpartition(".")[0]
+    return "", ()

@@ -76,6 +76,8 @@ def adopt(data: Any, kind: Kind, label: str) -> Value:
     a mapping; a list is any iterable. Anywhere, None is "not stated", a Gap or Missing gives another
     reason, and `cite` adds evidence.
     """
+    if type(data) is str and kind.shape == "text":
+        return data
     if type(data) is Cited:
         inner = adopt(data.value, kind, label)
         if type(inner) is Cited:
@@ -83,7 +85,7 @@ def adopt(data: Any, kind: Kind, label: str) -> Value:
         return Cited(inner, data.evidence)
     if data is None or type(data) is Gap:
         return Missing.of(label, data or NOT_STATED)
-    if isinstance(data, Missing | Number | Record):
+    if type(data) in (Missing, Number, Record, Span):
         return data
     if kind.shape == "number":
         return _number(data, kind, label)

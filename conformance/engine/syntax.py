@@ -3,7 +3,6 @@
 import ast
 import keyword
 import re
-import warnings
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -22,9 +21,10 @@ _TOKEN = re.compile(
     r"|(?P<hex>0x[0-9A-Fa-f]{1,12})"
     rf"|(?P<number>{units.NUMBER_PATTERN})"
     rf"(?: ?(?!(?:and|or|if|else|for|in|not|is)\b)(?P<unit>{units.UNIT_PATTERN}))?"
-    r"|(?P<sign>[=!<>]=|\*\*|[-+*/<>()\[\],. ])"
-    r"|(?P<other>.)"
+    r"|(?P<sign>[=!<>]=)"
+    r"|(?P<other>[^-+*/<>()\[\],. ])"
 )
+_DOTTED = re.compile(r"[A-Za-z][A-Za-z0-9_.]*")
 _TYPOGRAPHY = {"×": "*", "÷": "/", "−": "-", "≤": "<=", "≥": ">=", "≠": "!="}
 _ADVICE = {
     "=": "'=' does not compare; write '=='",
@@ -49,6 +49,7 @@ class Expression(NamedTuple):
     """A dotted name is one Name, a number with its unit one Constant, and a template a JoinedStr."""
 
 
+@lru_cache(maxsize=4096)
 def is_name(word: str) -> bool:
     plain = word.isascii() and word.isidentifier() and not word.startswith("_")
     return plain and not keyword.iskeyword(word) and word not in _FLAGS
@@ -57,13 +58,14 @@ def is_name(word: str) -> bool:
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Expression:
     text = _one_line(text)
+    if _DOTTED.fullmatch(text) and all(map(is_name, text.split("."))):
+        return Expression(text, ast.Name(text))
     literals: dict[str, ast.expr] = {}
     source = _TOKEN.sub(lambda token: _translate(token, literals), text).strip()
     if source in literals:
         return Expression(text, literals[source])
     try:
-        with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(source, mode="eval").body
+        tree = ast.parse(source, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise ExpressionError("not a valid expression; check its brackets and operators") from None
     return Expression(text, _Reducer(literals).reduce(tree, 1))
@@ -89,7 +91,7 @@ def constant(value: Any) -> ast.Constant:
 def _translate(token: re.Match[str], literals: dict[str, ast.expr]) -> str:
     """The token as Python, with a stand-in name for each literal."""
     found, group = token[0], token.lastgroup
-    if group == "sign":
+    if group == "sign" or (group == "word" and (is_name(found) or found in _KEYWORDS)):
         return found
     if group == "other":
         if found not in _TYPOGRAPHY:
@@ -98,9 +100,7 @@ def _translate(token: re.Match[str], literals: dict[str, ast.expr]) -> str:
     if group == "word" and found not in _FLAGS:
         if found in ("is", "None"):
             raise ExpressionError(f"'{found}' is not available; write '==', or stated(x)")
-        if found not in _KEYWORDS and not is_name(found):
-            raise ExpressionError(f"{quoted(found)} is not available in a rule")
-        return found
+        raise ExpressionError(f"{quoted(found)} is not available in a rule")
     stand_in = f"_{len(literals)}"
     if group == "word":
         literals[stand_in] = constant(_FLAGS[found])
@@ -130,13 +130,13 @@ class _Reducer:
     def reduce(self, node: ast.expr, depth: int) -> ast.expr:
         if depth > self.deepest:
             raise ExpressionError(limits.NESTING.refusal("").cause)
+        if type(node) is ast.Name:
+            return self.literals.get(node.id, node)
 
         def down(child: ast.expr) -> ast.expr:
             return self.reduce(child, depth + 1)
 
         match node:
-            case ast.Name():
-                return self.literals.get(node.id, node)
             case ast.Attribute() if is_name(node.attr):
                 owner = down(node.value)
                 if isinstance(owner, ast.Name):

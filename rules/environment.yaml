@@ -1,0 +1,24 @@
+format: 1
+
+rules:
+  - id: environment.reliability
+    title: The reliability tests reach the rated temperatures
+    severity: warning
+    why: A rating beyond what was tested is a promise without evidence.
+    for_each:
+      - operating: {rated: environment.operating, tested: reliability.operating}
+        storage: {rated: environment.storage, tested: reliability.storage}
+      - cold: {rating: rated.min, test: tested.min, reached: test <= rating, way: "'down'"}
+        heat: {rating: rated.max, test: tested.max, reached: test >= rating, way: "'up'"}
+    let:
+      state: "'in operation' if starts_with(subject, 'operating') else 'in storage'"
+    when: stated(rating) and stated(test)
+    otherwise: The sheet does not state both temperature ratings and tests
+    assert: reached
+    message: The panel is rated {way} to {rating} {state}, but tested only at {test}
+    pass_message: It is rated {way} to {rating} {state}, and tested at {test}
+    examples:
+      pass: {environment.storage: [-20, null, 60], reliability.storage: [-30, null, 60]}
+      fail:
+        - {environment.storage: [-20, null, 65], reliability.storage: [-20, null, 60]}
+        - {environment.operating: [-20, null, 70], reliability.operating: [0, null, 70]}

@@ -1,0 +1,238 @@
+format: 1
+
+define:
+  # Pairs that have both of their pins, and pins that have no partner.
+  pins.data_pairs: count(p for p in pins.pairs if p.role == 'data' and p.halves > 1)
+  pins.clock_pairs: count(p for p in pins.pairs if p.role == 'clock' and p.halves > 1)
+  pins.lone_halves: "[p.pins for p in pins.pairs if p.role != 'aux' and p.halves == 1]"
+
+rules:
+  - id: pins.channel-count
+    title: The pin table has the stated channels or lanes
+    severity: error
+    required: true
+    why: >-
+      The cable is made from the pin table and the host is chosen by the stated count. If they differ, half
+      the picture has no wires, or no driver.
+    params:
+      fewest_pairs: {value: 3, reason: An LVDS channel carries 6-bit colour on three data pairs.}
+      most_pairs: {value: 6, reason: It carries 12-bit colour on six.}
+    let:
+      n: interface.channels
+      link: interface.type
+      noun: "'channel' if link == 'LVDS' else 'lane'"
+      data: pins.data_pairs
+      clocks: pins.clock_pairs
+      # The counts if each pin without a partner is taken for a pair.
+      any_data: count(p for p in pins.pairs if p.role == 'data')
+      any_clocks: count(p for p in pins.pairs if p.role == 'clock')
+      lvds_fits: clocks > 0 and mod(data, clocks) == 0 and fewest_pairs <= data / clocks <= most_pairs
+      implied: clocks if link == 'LVDS' else data
+      fits: >-
+        clocks == n and lvds_fits if link == 'LVDS'
+        else data == n if link == 'eDP'
+        else clocks > 0 and n in [data, data / clocks]
+      would_fit: >-
+        any_clocks == n and mod(any_data, n) == 0 and fewest_pairs <= any_data / n <= most_pairs if link == 'LVDS'
+        else any_data == n and (link == 'eDP' or any_clocks > 0)
+      odd_ones: "[p.pins for p in pins.pairs if p.role != 'aux' and (p.plus == 0 or p.plus != p.minus)]"
+      found: >-
+        '{plural(data, "data pair")}' if link == 'eDP'
+        else '{plural(clocks, "clock pair")} and {plural(data, "data pair")}'
+      remark: "'' if count(odd_ones) == 0 else '; not a + and a − by name: {odd_ones}'"
+      wanted: >-
+        '{plural(n, "clock pair")} and {fewest_pairs} to {most_pairs} data pairs for each' if link == 'LVDS'
+        else '{plural(n, "data pair")}' if link == 'eDP'
+        else 'a clock pair and {plural(n, "data pair")}'
+    cases:
+      - when: known(link) and link == 'RGB'
+        not_applicable: A parallel RGB interface has no channels or lanes
+      - when: not known(pins.last)
+        assert: pins.last > 0
+      - when: not stated(link)
+        not_applicable: The interface is not stated to be LVDS, eDP or MIPI
+      - when: any_data + any_clocks == 0 and count(p for p in pins if p.role == 'rgb') == 0
+        unchecked: The interface is {link}, but no differential pair was recognised among the {pins.last} pins
+      - when: not stated(n)
+        not_applicable: No {noun} count is stated; the pin table has {found}, which implies {plural(implied, noun)}{remark}
+      - when: not fits and would_fit
+        unchecked: >-
+          The pin table has {found}. It makes the stated {plural(n, noun)} only with {pins.lone_halves},
+          whose other half is missing or was misread
+      - when: not fits and n >= (4 if link == 'LVDS' else 8) and n in [2 * implied, 4 * implied] and (lvds_fits or link != 'LVDS')
+        unchecked: >-
+          The first connector has {found}, for {implied} of the stated {n} {noun}s. The others may be on a further
+          connector, which is not read
+      - assert: fits
+        message: The sheet states {n} {link} {noun}{'' if n == 1 else 's'}, which takes {wanted}, but the pin table has {found}{remark}
+        pass_message: The pin table has {found}, which make{'s' if link == 'eDP' and data == 1 else ''} the stated {n} {link} {noun}{'' if n == 1 else 's'}{remark}
+    examples:
+      pass:
+        - &one_channel
+          interface.type: LVDS
+          interface.channels: 1
+          pins.last: 30
+          pins.pairs:
+            - &data {name: data, role: data, halves: 2, plus: 1, minus: 1, pins: pins 8 and 9}
+            - *data
+            - *data
+            - &clock {name: clock, role: clock, halves: 2, plus: 1, minus: 1, pins: pins 17 and 18}
+        - {<<: *one_channel, interface.type: MIPI, interface.channels: 3}
+        - {<<: *one_channel, interface.type: eDP, interface.channels: 2, pins.pairs: [*data, *data]}
+      fail:
+        - {<<: *one_channel, interface.channels: 2}
+        - {<<: *one_channel, pins.pairs: [*data, *data, *clock]}
+        - {<<: *one_channel, interface.type: eDP, interface.channels: 2, pins.pairs: [*data]}
+        - {<<: *one_channel, interface.type: MIPI, interface.channels: 2, pins.pairs: [*data, *data]}
+      unchecked:
+        - {<<: *one_channel, pins.last: unread}
+        - {<<: *one_channel, pins.pairs: [*data, *data, {<<: *data, halves: 1, plus: 0, pins: pin 14}, *clock]}
+        - {<<: *one_channel, interface.channels: 4}
+      not-applicable:
+        - {interface.type: RGB, pins.last: unread}
+        - {<<: *one_channel, interface.channels: null}
+
+  - id: pins.pairs
+    title: Each differential pin has its partner
+    severity: error
+    why: A pair with one half missing, or with two of one sign, cannot be wired from the table.
+    when: not (known(interface.type) and interface.type == 'RGB' and count(p for p in pins.pairs if known(p)) == 0)
+    otherwise: The pin table has no differential pairs
+    for_each: pair in pins.pairs
+    subject: "{pair.name}"
+    summary: Each of the {passed} differential pairs has a + and a − pin
+    cases:
+      - when: pair.plus + pair.minus < pair.halves
+        unchecked: No sign was read for a half of the {pair.name} pair, {pair.pins}
+      - when: pair.halves == 1
+        # The partner may be in a row that was not read.
+        assert: pins.last < 0
+        message: "{pair.pins} is the {'+' if pair.plus > 0 else '−'} half of the {pair.name} pair, and no pin is its {'−' if pair.plus > 0 else '+'} half"
+      - assert: pair.plus == pair.minus
+        message: "The {pair.name} pair has {pair.plus} + and {pair.minus} − pins: {pair.pins}"
+        pass_message: The {pair.name} pair has a + and a − pin
+    examples:
+      pass: {pins.pairs: [*data, *clock]}
+      fail:
+        - {pins.last: 30, pins.pairs: [{<<: *data, halves: 1, plus: 0, pins: pin 8 (RxIN0-)}]}
+        - {pins.pairs: [{<<: *data, plus: 0, minus: 2}]}
+      unchecked:
+        - {pins.last: unread, pins.pairs: [{<<: *data, halves: 1, plus: 0}]}
+        - {pins.pairs: [{<<: *data, minus: 0}]}
+
+  - id: pins.numbering
+    title: The pins run from 1 to the connector's count
+    severity: error
+    why: A number that is skipped or used twice moves every signal after it to the wrong contact.
+    params:
+      shield_tabs:
+        value: 4
+        reason: Some tables go on to number the connector's grounded mounting tabs.
+    checks:
+      - for_each: pin in pins
+        subject: pin {pin.number}
+        otherwise: The sheet has no pin table
+        cases:
+          - when: pin.number > pin.previous + 1
+            # The numbers between may be in rows that were not read.
+            assert: pins.last < 0
+            message: >-
+              The table has no {'pin {pin.number - 1}' if pin.number == pin.previous + 2
+              else 'pins {pin.previous + 1} to {pin.number - 1}'} before pin {pin.number}
+          - assert: pin.number == pin.previous + 1
+            message: "{'Pin {pin.number} is listed twice' if pin.number > 0 else 'The table starts at pin {pin.number}'}"
+            evidence: "[p for p in pins if known(p) and p.number == pin.number] if pin.number == pin.previous else [pin]"
+            pass_message: Pin {pin.number} is in sequence
+      - subject: connector
+        when: stated(connector.pins) and stated(pins.last)
+        let:
+          tabs: >-
+            0 < pins.last - connector.pins <= shield_tabs
+            and all(p.role == 'ground' for p in pins if p.number > connector.pins)
+        assert: pins.last == connector.pins or tabs
+        message: The connector has {connector.pins} pins, but the table runs to pin {pins.last}
+        pass_message: The table has the connector's {connector.pins} pins
+    summary: "{count(p for p in pins if known(p) and p.number == p.previous + 1)} pins are numbered in sequence"
+    examples:
+      pass:
+        - {pins: [{number: 1, previous: 0}, {number: 2, previous: 1}], pins.last: 2, connector.pins: 2}
+        - {pins: [{number: 1, previous: 0}, {number: 2, previous: 1, role: ground}], pins.last: 2, connector.pins: 1}
+      fail:
+        - {pins: [{number: 1, previous: 0}, {number: 3, previous: 1}], pins.last: 3}
+        - {pins: [{number: 1, previous: 0}, {number: 1, previous: 1}], pins.last: 1}
+        - {pins.last: 30, connector.pins: 40}
+      unchecked: {pins: [{number: 1, previous: 0}, {number: 3, previous: 1}], pins.last: unread}
+
+  - id: pins.bit-depth
+    title: The data pins carry the colour depth
+    severity: error
+    why: >-
+      An LVDS channel needs 3, 4 or 5 data pairs for 6, 8 or 10 bits. With fewer, the stated colours cannot
+      reach the panel. One pair more is only a warning: the panel may dither, or have a mode pin.
+    let:
+      bits: interface.bit_depth
+      pairs: pins.data_pairs / pins.clock_pairs
+      lines: count(p for p in pins if p.role == 'rgb')
+    when: interface.type in ['LVDS', 'RGB']
+    otherwise: On {interface.type}, the number of lanes does not depend on the colour depth
+    cases:
+      - when: not known(bits * pins.last)
+        assert: bits * pins.last > 0
+      - when: interface.type == 'RGB' and lines < 18
+        not_applicable: The pin table has {lines} colour data pins, so the colours do not each have a full bus
+      - when: interface.type == 'RGB'
+        severity: warning
+        assert: lines >= 3 * bits
+        message: "{bits} bits per colour take {3 * bits} data pins, but the pin table has {lines}"
+        pass_message: The {lines} data pins carry {bits} bits per colour
+      - when: pins.clock_pairs == 0 or count(pins.lone_halves) > 0 or mod(pins.data_pairs, pins.clock_pairs) != 0
+        unchecked: The pin table's {plural(pins.data_pairs, 'data pair')} and {plural(pins.clock_pairs, 'clock pair')} do not make whole channels
+      - when: pairs == bits / 2 + 1
+        severity: warning
+        assert: false
+        message: Each channel has {pairs} data pairs, which carry {2 * pairs} bits per colour, but the sheet states {bits}
+      - assert: pairs == bits / 2
+        arithmetic: "{pins.data_pairs} ÷ {pins.clock_pairs} = {pairs}"
+        message: "{bits} bits per colour take {bits / 2} data pairs a channel, but the pin table has {pairs}"
+        pass_message: "{pairs} data pairs a channel carry the stated {bits} bits per colour"
+    examples:
+      pass: {<<: *one_channel, interface.bit_depth: 6}
+      fail: {<<: *one_channel, interface.bit_depth: 8}
+      warning: {<<: *one_channel, interface.bit_depth: 6, pins.pairs: [*data, *data, *data, *data, *clock]}
+      not-applicable: {interface.type: eDP, interface.bit_depth: 8}
+
+  - id: pins.polarity
+    title: A pin's description does not contradict its name
+    severity: warning
+    why: Whoever wires the cable must pick one of the two, and a reversed pair or LED string does not work.
+    for_each: pin in pins
+    subject: pin {pin.number}
+    otherwise: No pin has a polarity in both its name and its description
+    summary: The descriptions of {passed} pins agree with their names
+    let:
+      name: upper(pin.name)
+      words: upper(pin.description)
+      other_channel: "'EVEN' if pin.channel == 'odd' else 'ODD'"
+      electrode: "'ANODE' if 'ANODE' in name else 'CATHODE'"
+      other_electrode: "'CATHODE' if 'ANODE' in name else 'ANODE'"
+    message: Pin {pin.number} is named {pin.name}, but described as “{pin.description}”
+    pass_message: Pin {pin.number}, {pin.name}, is described as it is named
+    cases:
+      - when: pin.polarity != pin.described_polarity
+        assert: false
+        message: >-
+          Pin {pin.number} is named {pin.name}, but described as
+          {'positive' if pin.described_polarity == '+' else 'negative'}: “{pin.description}”
+      - when: pin.channel in ['odd', 'even'] and other_channel in words and upper(pin.channel) not in words
+        assert: false
+      - when: known(pin.polarity) and known(pin.described_polarity)
+        assert: true
+      - when: electrode in name and (electrode in words or other_electrode in words)
+        assert: electrode in words
+    examples:
+      pass: {pins: [{number: 17, name: RxCLKIN-, description: Negative clock input, polarity: "-", described_polarity: "-"}]}
+      fail:
+        - {pins: [{number: 18, name: RxCLKIN+, description: Negative clock input, polarity: +, described_polarity: "-"}]}
+        - {pins: [{number: 20, name: RxEIN0+, description: Odd channel data, polarity: +, channel: even}]}
+        - {pins: [{number: 45, name: LED Anode 2, description: LED Cathode (Positive)}]}
+      not-applicable: {pins: [{number: 1, name: GND, description: Ground}]}

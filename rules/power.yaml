@@ -1,0 +1,163 @@
+format: 1
+
+rules:
+  - id: power.absolute-maximum
+    title: Operating ranges lie within the absolute maximum ratings
+    severity: error
+    why: A design that keeps to the operating range must not be able to damage the panel.
+    params:
+      one_string:
+        value: 15 mA
+        reason: >-
+          An LED string takes at least this. A typical current of two strings or more that is above the rating
+          is the whole backlight's, and the rating one LED's.
+      one_led:
+        value: 15 %
+        reason: A typical backlight voltage this far above its rating is a string's, and the rating one LED's.
+      rails:
+        value: [AVDD, AVEE, VDDA, VGH, VGL, VGG, VEE, VON, VOFF, VCOM, VSP, VSN, VCI, IOVCC, IOVDD, VDDIO, VDDI]
+        reason: Symbols that mean one supply wherever they stand. Vin, for one, does not.
+    summary: All {passed} operating ranges that have a rating lie within it. {example}
+    checks:
+      - for_each:
+          logic supply: {operating: power.vdd, rating: absolute.vdd, per_led: false}
+          LED driver supply: {operating: backlight.supply, rating: absolute.backlight_supply, per_led: false}
+          backlight voltage:
+            operating: backlight.voltage
+            rating: absolute.backlight_voltage
+            per_led: usual > rating.max * (1 + one_led)
+          backlight current:
+            operating: backlight.current
+            rating: absolute.backlight_current
+            per_led: usual > rating.max and usual >= 2 * one_string and rating.max >= one_string
+        let:
+          usual: first(operating.typ, operating.max, operating.min)
+          highest: max(figures(operating))
+          lowest: min(figures(operating))
+        when: stated(operating) and (stated(rating.max) or stated(rating.min))
+        otherwise: No supply has both an operating range and an absolute rating
+        cases:
+          - when: known(lowest) and known(rating.min) and lowest < rating.min
+            assert: false
+            message: The {subject} may be as low as {lowest} in operation, below its absolute minimum of {rating.min}
+          - when: per_led
+            not_applicable: The {subject} of {usual} and its rating of {rating.max} seem to be for the whole backlight and for one LED
+          - assert: all(each <= rating.max for each in columns(operating))
+            message: The {subject} may reach {highest} in operation, above its absolute maximum of {rating.max}
+            pass_message: The {subject} reaches {highest}, within its absolute maximum of {rating.max}
+      - for_each: rail in ratings
+        subject: "{rail.symbol}"
+        when: rail.symbol in rails and known(rail.operating) and known(max(limits) - max(values))
+        let:
+          values: figures(rail.operating)
+          limits: "[each for each in [rail.absolute.min, rail.absolute.max] if known(each)]"
+        message: "{rail.symbol} operates at {rail.operating}, outside its absolute rating of {rail.absolute}"
+        pass_message: "{rail.symbol} operates at {rail.operating}, within its absolute rating of {rail.absolute}"
+        cases:
+          # A negative rail's rating is printed either way round.
+          - when: count(limits) == 2
+            assert: min(limits) <= min(values) and max(values) <= max(limits)
+          - when: digits(first(limits)) * digits(first(values)) > 0 and abs(digits(first(limits))) > 1
+            assert: all(abs(each) <= abs(first(limits)) for each in values)
+    examples:
+      pass:
+        - {power.vdd: [3.0, 3.3, 3.6], absolute.vdd: [-0.3, null, 4.0]}
+        - {backlight.current: [3.0, 5.5, 7.0], absolute.backlight_current: {max: 7}}
+        - ratings: [{symbol: VGL, operating: [-7.7 V, -7.0 V, -6.3 V], absolute: [0.3 V, null, -20 V]}]
+      fail:
+        - {backlight.current: [2.0, 6.5, 7.0], absolute.backlight_current: {max: 6.5}}
+        - {power.vdd: [4.5, 5.0, TBD], absolute.vdd: [-0.3, null, 4.0]}
+        - {backlight.current: [2.0, 6.5, 7.0], absolute.backlight_current: [3.0, null, 7.0]}
+        - ratings: [{symbol: AVDD, operating: 10.4 V, absolute: [-0.5 V, null, 7.0 V]}]
+      unchecked: {power.vdd: [3.0, 3.3, TBD], absolute.vdd: [-0.3, null, 4.0]}
+      not-applicable:
+        - {backlight.current: 180, absolute.backlight_current: {max: 30}}
+        - {backlight.voltage: 9.6, absolute.backlight_voltage: {max: 4}}
+
+  - id: power.budget
+    title: Logic and backlight power fit the total
+    severity: warning
+    why: The supply and the battery are sized from the total. If its parts add up to more, they are too small.
+    for_each:
+      maximum:
+        total: power.total.max
+        logic: first(power.logic.max, power.logic.typ)
+        lamp: first(power.backlight.max, power.backlight.typ)
+      typical: {total: power.total.typ, logic: power.logic.typ, lamp: power.backlight.typ}
+    when: stated(total) and stated(logic) and stated(lamp)
+    otherwise: The sheet does not state a total power with both of its parts
+    assert: low(logic + lamp) <= high(total)
+    arithmetic: "{logic} + {lamp} = {logic + lamp}"
+    message: "{logic} for the logic and {lamp} for the backlight make {logic + lamp}, more than the {subject} total of {total}"
+    pass_message: "{logic} for the logic and {lamp} for the backlight fit the {subject} total of {total}"
+    examples:
+      pass:
+        - {power.logic: {max: 0.9}, power.backlight: {max: 3.4}, power.total: {max: 4.3}}
+        - {power.logic: [null, 1.8, 2.47], power.backlight: 3.9, power.total: 5.7}
+      fail:
+        - {power.logic: {max: 2}, power.backlight: 4.26, power.total: {max: 5.7}}
+        - {power.logic: {max: 1.6}, power.backlight: [null, 4.55, 5.25], power.total: {max: 6.0}}
+
+  - id: power.product
+    title: Volts times amps are the watts
+    severity: warning
+    why: A regulator is chosen by the current and the heat budget by the power. They must describe one panel.
+    params:
+      allowance:
+        value: 10 %
+        reason: Current and power are rounded up apart, and sometimes measured on different test patterns.
+      efficiency:
+        value: 70 %
+        reason: A backlight's power may be stated before its driver or after it.
+    checks:
+      - subject: typical logic
+        let:
+          product: power.vdd.typ * power.idd.typ
+        when: stated(power.idd.typ) and stated(power.logic)
+        arithmetic: "{power.vdd.typ} × {power.idd.typ} = {product:W}"
+        cases:
+          - when: stated(power.logic.typ)
+            assert: agrees(power.logic.typ, product, allowance)
+            message: "{power.vdd.typ} at {power.idd.typ} is {product:W}, but the typical logic power is {power.logic.typ}"
+            pass_message: "{power.vdd.typ} at {power.idd.typ} is {product:W}, and the typical logic power is {power.logic.typ}"
+          - assert: low(product) <= high(power.logic.max) * (1 + allowance)
+            message: "{power.vdd.typ} at a typical {power.idd.typ} is {product:W}, above the greatest logic power of {power.logic.max}"
+            pass_message: "{power.vdd.typ} at a typical {power.idd.typ} is within the greatest logic power of {power.logic.max}"
+      - subject: maximum logic
+        let:
+          # The sheet may have taken the product at any voltage of the range.
+          least: min(columns(power.vdd)) * power.idd.max
+          most: max(columns(power.vdd)) * power.idd.max
+          span: "'{least:W}' if exact(least) == exact(most) else '{least:W .2 bare} to {most:W .2}'"
+        when: stated(power.idd.max) and stated(power.logic.max)
+        assert: within(power.logic.max, low(least) * (1 - allowance), high(most) * (1 + allowance))
+        arithmetic: "({power.vdd}) × {power.idd.max} = {span}"
+        message: The greatest current of {power.idd.max} makes {span}, but the greatest logic power is {power.logic.max}
+        pass_message: The greatest current of {power.idd.max} makes {span}, and the greatest logic power is {power.logic.max}
+      - for_each:
+          backlight: {volts: backlight.voltage.typ, amps: backlight.current.typ, lowest: 1 - allowance, per_led: true}
+          LED driver: {volts: backlight.supply.typ, amps: backlight.supply_current.typ, lowest: efficiency, per_led: false}
+        let:
+          watts: power.backlight.typ
+          product: volts * amps
+        when: stated(volts) and stated(amps) and stated(watts)
+        cases:
+          - when: per_led and high(watts) >= 2 * (1 - allowance) * low(product)
+            not_applicable: "{volts} and {amps} are for one LED, string or lamp; the backlight's {watts} is {watts / product:.0} times their product"
+          - assert: within(watts, low(product) * lowest, high(product) / efficiency if per_led else high(product) * (1 + allowance))
+            arithmetic: "{volts} × {amps} = {product:W}"
+            message: The {subject} takes {volts} at {amps}, which is {product:W}, but the backlight power is {watts}
+            pass_message: The {subject} takes {volts} at {amps}, which is {product:W}, and the backlight power is {watts}
+    when: stated(power.logic) or stated(power.backlight)
+    otherwise: The sheet states no logic or backlight power
+    examples:
+      pass:
+        - {power.vdd: [3.0, 3.3, 3.6], power.idd: [null, 530, 750], power.logic: [null, 1.8, 2.47]}
+        - {power.vdd: [3.0, 3.3, 3.6], power.idd: [null, 350, 540], power.logic: {max: 2}}
+        - {backlight.voltage: 700, backlight.current: 6.5, power.backlight: 4.55}
+        - {backlight.supply: 24, backlight.supply_current: 2670, power.backlight: 64}
+      fail:
+        - {power.vdd: 3.3, power.idd: 30, power.logic: 0.198}
+        - {power.vdd: [3.0, 3.3, 3.6], power.idd: {max: 900}, power.logic: {max: 2.0}}
+        - {backlight.voltage: 21, backlight.current: 60, power.backlight: 0.63}
+      not-applicable: {backlight.voltage: 3.15, backlight.current: 20, power.backlight: 4.26}

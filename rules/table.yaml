@@ -1,0 +1,142 @@
+format: 1
+
+rules:
+  - id: table.order
+    title: Every row runs from min through typ to max
+    severity: error
+    why: >-
+      A typical value outside its own limits cannot be met. A row that falls throughout is only a warning: it
+      may be a period listed beside its frequency, or a negative voltage ordered by size.
+    params:
+      always_rising:
+        value: [optical.luminance, optical.contrast, optical.response, optical.rise, optical.fall, power., weight, timing.frame_rate]
+        reason: No convention lists these the other way round, so two falling figures are an error here.
+    for_each: row in rows
+    subject: "{row.label}"
+    let:
+      least: row.figure.min
+      typical: row.figure.typ
+      most: row.figure.max
+      printed: count(figures(row.figure))
+      rising: first(least <= typical, true) and first(typical <= most, true) and first(least <= most, true)
+      falling: first(least >= typical, true) and first(typical >= most, true) and first(least >= most, true)
+      offsets: printed == 3 and abs(exact(least)) == abs(exact(most)) and least < 0 and abs(most) < abs(typical) / 2
+    when: printed > 1
+    otherwise: No row has two figures to compare
+    assert: false
+    message: "“{row.label}” is out of order: {row.figure}"
+    summary: "{passed} rows run from min through typ to max"
+    cases:
+      - when: rising
+        assert: true
+        pass_message: "“{row.label}” is in order: {row.figure}"
+      - when: offsets and most > 0 and 0 < digits(typical) < 1
+        assert: true
+        pass_message: "“{row.label}” is {typical} ± {most}"
+      - when: offsets
+        severity: warning
+        message: "“{row.label}” has {row.figure}: its min and max are no limits, and may be meant as a tolerance"
+      - when: row.ocr
+        severity: warning
+        message: "“{row.label}” is out of order as OCR read it: {row.figure}"
+      - when: falling and not (printed == 2 and any(starts_with(row.key, each) for each in always_rising))
+        severity: warning
+        message: "“{row.label}” is in falling order: {row.figure}"
+      - when: true
+    examples:
+      pass:
+        - rows: [{label: VDD, key: power.vdd, figure: [3.0 V, 3.3 V, 3.6 V]}, {label: T1, key: "", figure: [500 µs, null, 10 ms]}]
+        - rows: [{label: White x, key: "", figure: [-0.03, 0.313, +0.03]}]
+      fail:
+        - rows: [{label: VDD, key: power.vdd, figure: [3.0 V, 3.9 V, 3.6 V]}]
+        - rows: [{label: Luminance, key: optical.luminance, figure: [250, 220, null]}]
+      warning:
+        - rows: [{label: Frame period, key: timing.frame_period, figure: [28.57 ms, 16.67 ms, 15.87 ms]}]
+        - rows: [{label: Period, key: "", ocr: true, figure: [1200, 1, 1400]}]
+        - rows: [{label: VGL, key: "", figure: [-6 V, -7 V, -8 V]}]
+        - rows: [{label: VCC, key: power.vdd, figure: [-0.3 V, 3.2 V, +0.3 V]}]
+
+  - id: table.summary
+    title: All statements of one fact agree
+    severity: error
+    why: >-
+      Buyers read the summary and inspectors the detailed table. Where the two differ, each side has a figure
+      of the supplier's own to hold against the other.
+    params:
+      not_compared:
+        value: [optical.drive_current, backlight.voltage, backlight.current, timing.test_frame_rate, optical.uniformity_points]
+        reason: Test conditions, and figures that may be per LED, per string or for the whole backlight.
+      depends_on_conditions:
+        value: [power.logic, power.idd, outline.width, outline.height, diagonal.inch, interface.bit_depth]
+        reason: >-
+          These differ with the test pattern, with brackets and boards, with the size class or with dithering, so
+          a difference is only a warning.
+      efficiency:
+        value: 65 %
+        reason: A summary often gives the backlight's power before its driver, and the table that of the LEDs.
+    summary: "{passed} figures and names that are stated twice agree"
+    for_each: again in restatements
+    let:
+      one: again.governing
+      two: again.other
+      in_passing: "'prose' in [one.origin, two.origin]"
+    when: again.key not in not_compared and 'condition' not in [one.origin, two.origin]
+    otherwise: No fact is stated twice
+    checks:
+      - for_each:
+          min: {a: one.figure.min, b: two.figure.min}
+          typ: {a: one.figure.typ, b: two.figure.typ}
+          max: {a: one.figure.max, b: two.figure.max}
+        subject: "{again.title} {subject}"
+        when: known(a) and known(b)
+        let:
+          what: "'{again.title}' if subject == 'typ' else '{subject} {again.title}'"
+          # A figure that stands alone may be the other place's min or max.
+          lone_match: >-
+            subject == 'typ' and (
+            (count(figures(two.figure)) == 1 and any(exact(b) == exact(each) for each in figures(one.figure)))
+            or (count(figures(one.figure)) == 1 and any(exact(a) == exact(each) for each in figures(two.figure))))
+          last_digit: a == b and exact(a) != exact(b) and high(a) - low(a) == high(b) - low(b)
+        assert: false
+        message: The {what} is {a} in {one.place}, but {b} in {two.place}
+        pass_message: The {what} is {a} in {one.place}, and {b} in {two.place}
+        cases:
+          - when: last_digit
+            severity: warning
+          - when: a == b or (unit(a) != unit(b) and digits(a) == digits(b))
+            assert: true
+          - when: lone_match
+            assert: true
+            pass_message: The {again.title} is {one.figure} in {one.place}, and {two.figure} in {two.place}
+          - when: again.key == 'power.backlight' and two.origin == 'summary' and efficiency * b <= a < b
+            not_applicable: The backlight's {b} in {two.place} may include the driver, and the {a} in {one.place} not
+          - when: in_passing or again.key in depends_on_conditions
+            severity: warning
+          - when: true
+      - subject: "{again.title}"
+        when: again.key == 'interface.type' and known(one.text) and known(two.text)
+        assert: one.text == two.text
+        message: The {again.title} is {one.text} in {one.place}, but {two.text} in {two.place}
+        pass_message: The {again.title} is {one.text} in {one.place} and in {two.place}
+        cases:
+          - when: in_passing
+            severity: warning
+          - when: true
+    examples:
+      pass:
+        - restatements:
+            - &response
+              key: optical.response
+              title: response time
+              governing: {figure: [null, 8 ms, 14 ms], origin: table, place: the table}
+              other: &summary {figure: 8 ms, origin: summary, place: the summary}
+        - restatements: [{<<: *response, other: {<<: *summary, figure: 14 ms}}]
+      fail:
+        - restatements: [{<<: *response, other: {<<: *summary, figure: [null, 8 ms, 16 ms]}}]
+        - restatements:
+            - {key: interface.type, title: interface, governing: {text: eDP, origin: table, place: the table}, other: {<<: *summary, text: LVDS}}
+      warning:
+        - restatements: [{<<: *response, other: {<<: *summary, figure: 9 ms}}]
+        - restatements: [{<<: *response, other: {figure: 25 ms, origin: prose, place: the text}}]
+      not-applicable:
+        - restatements: [{<<: *response, other: {figure: 25 ms, origin: condition, place: a test condition}}]
