@@ -39,3 +39,6 @@ MEASUREMENT_ROWS = Limit("CONFORMANCE_MAX_ROWS", 5_000_000, "rows in a measureme
 YAML_KB = Limit("CONFORMANCE_MAX_YAML_KB", 1_000, "kB in a rule, waiver, corrections or vocabulary file")
 NESTING = Limit("CONFORMANCE_MAX_NESTING", 30, "levels of nesting")
 SECONDS = Limit("CONFORMANCE_MAX_SECONDS", 600, "seconds for one file")
+MEMORY_MB = Limit("CONFORMANCE_MAX_MEMORY_MB", 4_000, "MB of memory for one file")
+
+ALL = tuple(each for each in globals().values() if isinstance(each, Limit))

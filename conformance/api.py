@@ -1,0 +1,180 @@
+"""The Python API: `conformance.check`, and its result as DataFrames."""
+
+from __future__ import annotations
+
+import json
+import os
+import warnings
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from conformance.pipeline.run import Outcome, run_check
+from conformance.pipeline.settings import resolve_options
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_Path = str | os.PathLike[str]
+_Paths = _Path | Iterable[_Path]
+_Texts = str | Iterable[str]
+_Row = dict[str, Any]
+
+_SUMMARY = ("file", "model", "verdict", "sheet_verdict", "lot_verdict", "message", "sha256")
+_FINDINGS = (
+    "file",
+    "rule",
+    "status",
+    "severity",
+    "required",
+    "subject",
+    "message",
+    "arithmetic",
+    "fingerprint",
+)
+_PLACE = ("page", "line", "printed", "ocr", "corrected")
+_FACTS = ("file", "fact", "text", "min", "typ", "max", "unit", "ambiguous", *_PLACE)
+_PINS = ("file", "pin", "name", "description", "role", *_PLACE)
+_UNITS = ("file", "serial", "verdict", "reason")
+_TYPES = {"page": "Int64", "line": "Int64", "min": "float64", "typ": "float64", "max": "float64"}
+
+
+def check(
+    *paths: _Paths,
+    measurements: _Paths = (),
+    edid: _Paths = (),
+    rules: _Paths = (),
+    waivers: _Paths = (),
+    vocabulary: _Paths = (),
+    select: _Texts | None = None,
+    ignore: _Texts = (),
+    layout: str | None = None,
+    acceptance_number: int | None = None,
+    uncertainty: _Texts | None = None,
+    ocr: bool | None = None,
+    jobs: int | None = None,
+    out: _Path | None = None,
+    settings: _Path | bool = True,
+) -> CheckResult:
+    """Checks files and folders as `conformance check` does; the keywords are its options.
+
+    Reports are written only if `out` names their folder. A file that cannot be used gets the verdict "error".
+    A wrong call, or a broken rule, vocabulary or settings file, raises ConformanceError.
+    """
+    options = resolve_options(
+        settings, rules=_listed(rules), waivers=_listed(waivers), vocabulary=_listed(vocabulary),
+        select=None if select is None else _listed(select), ignore=_listed(ignore), layout=layout,
+        acceptance_number=acceptance_number, uncertainty=None if uncertainty is None else _listed(uncertainty),
+        ocr=ocr, jobs=jobs, out=out,
+    )  # fmt: skip
+    every_path = [path for each in paths for path in _listed(each)]
+    outcome = run_check(every_path, _listed(measurements), _listed(edid), options, reports=out is not None)
+    for message in (*outcome.written.warnings, *outcome.written.errors):
+        warnings.warn(message, stacklevel=2)
+    return CheckResult(outcome)
+
+
+class CheckResult:
+    """What `check` returns. The frames have a column `file`, and the rows of all datasheets."""
+
+    def __init__(self, outcome: Outcome) -> None:
+        self._outcome = outcome
+
+    @property
+    def verdict(self) -> str:
+        """The worst of all files: "pass", "incomplete", "fail" or "error"."""
+        return self._outcome.result.verdict
+
+    @property
+    def exit_code(self) -> int:
+        return self._outcome.exit_code
+
+    @property
+    def summary(self) -> pd.DataFrame:
+        """A row for each datasheet, and for each file that could not be used."""
+        rows = ({**each, "model": each["facts"].get("model", {}).get("text")} for each in self._entries)
+        return _frame(rows, _SUMMARY)
+
+    @property
+    def findings(self) -> pd.DataFrame:
+        return _frame(self._rows("findings"), _FINDINGS)
+
+    @property
+    def facts(self) -> pd.DataFrame:
+        rows = (
+            {**fact, **_place(fact), "file": each["file"], "fact": key, "ambiguous": "candidates" in fact}
+            for each in self._entries
+            for key, fact in each["facts"].items()
+        )
+        return _frame(rows, _FACTS)
+
+    @property
+    def pins(self) -> pd.DataFrame:
+        return _frame((pin | _place(pin) for pin in self._rows("pins")), _PINS)
+
+    @property
+    def units(self) -> pd.DataFrame:
+        """A row for each measured unit, with a column for each of its figures and for each margin."""
+        rows = [
+            unit | unit["values"] | {f"{key}_margin": margin for key, margin in unit["margins"].items()}
+            for unit in self._rows("units")
+        ]
+        keys = dict.fromkeys(key for unit in rows for key in unit["values"])
+        figures = [name for key in keys for name in (key, f"{key}_margin")]
+        return _frame(rows, (*_UNITS, *figures)).astype(dict.fromkeys(figures, "float64"))
+
+    def to_json(self) -> str:
+        """What `--format json` prints."""
+        return "".join(self._outcome.json_pieces())
+
+    def to_dict(self) -> dict[str, Any]:
+        document: dict[str, Any] = json.loads(self.to_json())
+        return document
+
+    def to_junit(self) -> str:
+        from conformance.report.junit import junit_xml
+
+        return junit_xml(self._outcome.result, self._outcome.written.errors)
+
+    def __str__(self) -> str:
+        """What the command prints."""
+        from conformance.report.terminal import result_lines
+        from conformance.report.terminal_text import render
+
+        return "".join(render(result_lines(self._outcome.result), colour=False))
+
+    def __repr__(self) -> str:
+        return f"CheckResult(verdict={self.verdict!r}, files={len(self._outcome.entries)})"
+
+    def __bool__(self) -> bool:
+        """So that `if check(...)` lets no bad panel through."""
+        return self.exit_code == 0
+
+    @cached_property
+    def _entries(self) -> list[_Row]:
+        return [json.loads(entry) for entry in self._outcome.entries]
+
+    def _rows(self, key: str) -> Iterator[_Row]:
+        return ({**row, "file": each["file"]} for each in self._entries for row in each[key])
+
+
+def _listed(value: _Paths) -> list[str]:
+    return [os.fspath(each) for each in ([value] if isinstance(value, str | os.PathLike) else value)]
+
+
+def _place(item: Mapping[str, Any]) -> _Row:
+    source = item["source"]
+    return {
+        "page": source.get("page"),
+        "line": source.get("line"),
+        "printed": source["text"],
+        "ocr": source.get("ocr", False),
+        "corrected": "correction" in item,
+    }
+
+
+def _frame(rows: Iterable[_Row], columns: tuple[str, ...]) -> pd.DataFrame:
+    import pandas as pd
+
+    frame = pd.DataFrame([[row.get(column) for column in columns] for row in rows], columns=list(columns))
+    return frame.astype({column: kind for column, kind in _TYPES.items() if column in columns})

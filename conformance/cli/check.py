@@ -1,0 +1,136 @@
+"""`conformance check`."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from conformance.cli import console
+from conformance.cli import parameters as p
+from conformance.cli.parameters import Texts, argument, option
+
+if TYPE_CHECKING:
+    from conformance.model.result import Result
+    from conformance.pipeline.run import Outcome
+
+_MOST_ERRORS = 5
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+    junit = "junit"
+
+
+def check(
+    paths: Annotated[
+        list[str], argument("PATH...", "Datasheets, measurement files, EDID dumps, or folders of them.")
+    ],
+    measurements: Annotated[
+        Texts, option("--measurements", "FILE", "Measured units: CSV, TSV or xlsx. Repeatable.")
+    ] = None,
+    edid: Annotated[Texts, option("--edid", "FILE", "An EDID read from a real panel. Repeatable.")] = None,
+    rules: p.Rules = None,
+    waivers: p.Waivers = None,
+    select: p.Select = None,
+    ignore: p.Ignore = None,
+    format: Annotated[Format, typer.Option("--format", help="What standard output carries.")] = Format.text,
+    verbose: Annotated[
+        bool, typer.Option("--verbose", "-v", help="Show every finding, with all its evidence.")
+    ] = False,
+    out: p.Out = None,
+    no_report: p.NoReport = False,
+    jobs: Annotated[
+        int | None, option("--jobs", "N", "Processes at work at once. Default: one for each core.")
+    ] = None,
+    vocabulary: p.Vocabulary = None,
+    ocr: p.Ocr = None,
+    layout: p.Layout = None,
+    acceptance_number: Annotated[
+        int | None, option("--acceptance-number", "N", "Failing units that a lot may have. Default: 0.")
+    ] = None,
+    uncertainty: Annotated[
+        Texts,
+        option(
+            "--uncertainty",
+            "U",
+            "The meter's expanded uncertainty, for a guard band: 2%, chromaticity=0.002.",
+        ),
+    ] = None,
+    write_waivers: Annotated[
+        str | None, option("--write-waivers", "FILE", "Write a waiver to fill in for each open finding.")
+    ] = None,
+    company: Annotated[str | None, option("--company", "TEXT", "Who issues the reports.")] = None,
+    logo: Annotated[
+        str | None, option("--logo", "FILE", "A PNG, JPEG or SVG picture for the reports.")
+    ] = None,
+    supplier: Annotated[str | None, option("--supplier", "TEXT", "Who supplied the panels.")] = None,
+    project: Annotated[str | None, option("--project", "TEXT", "What the panels are for.")] = None,
+    operator: Annotated[str | None, option("--operator", "TEXT", "Who measured them.")] = None,
+    instrument: Annotated[str | None, option("--instrument", "TEXT", "The meter.")] = None,
+    conditions: Annotated[str | None, option("--conditions", "TEXT", "The measuring conditions.")] = None,
+    paper: Annotated[
+        str | None, option("--paper", "A4|Letter", "The paper of the PDFs. Default: A4.")
+    ] = None,
+    settings: p.Settings = None,
+    no_settings: p.NoSettings = False,
+) -> None:
+    """Check datasheets, judge measured units, and write the reports."""
+    from conformance.pipeline.run import run_check
+
+    options = p.options_from(
+        settings, no_settings, rules=rules, waivers=waivers, select=select, ignore=ignore, out=out, jobs=jobs,
+        vocabulary=vocabulary, ocr=ocr, layout=layout, acceptance_number=acceptance_number,
+        uncertainty=uncertainty, company=company, logo=logo, supplier=supplier, project=project,
+        operator=operator, instrument=instrument, conditions=conditions, paper=paper,
+    )  # fmt: skip
+    with console.progress_bar() as progress:
+        outcome = run_check(paths, measurements or (), edid or (), options, not no_report, progress)
+    _print(outcome, format, verbose)
+    for warning in outcome.written.warnings:
+        console.tell("warning", warning)
+    for error in outcome.written.errors[:_MOST_ERRORS]:
+        console.tell("error", error)
+    if more := outcome.written.errors[_MOST_ERRORS:]:
+        console.tell("error", f"{len(more)} more of the reports could not be written")
+    if format is Format.text and not no_report and not outcome.written.errors:
+        console.write_text(f"Reports: {options.out / 'index.html'}")
+    if write_waivers is not None:
+        _write_waivers(Path(write_waivers), outcome.result)
+    raise typer.Exit(outcome.exit_code)
+
+
+def _print(outcome: "Outcome", format: Format, verbose: bool) -> None:
+    if format is Format.text:
+        from conformance.report.terminal import result_lines
+
+        console.write_lines(result_lines(outcome.result, verbose))
+        return
+    if format is Format.json:
+        console.write(outcome.json_pieces())
+    else:
+        from conformance.report.junit import junit_xml
+
+        console.write([junit_xml(outcome.result, outcome.written.errors)])
+    # Standard output may be going to a file, where nobody would see why the exit code is 2.
+    for each in outcome.result.datasheets:
+        if each.error:
+            console.tell("error", f"{each.file}: {each.error}")
+
+
+def _write_waivers(path: Path, result: "Result") -> None:
+    from conformance.waivers import waiver_stanza
+
+    stanzas = [
+        waiver_stanza(finding, each.sheet)
+        for each in result.datasheets
+        for finding in each.findings
+        if each.sheet and (finding.status == "fail" or (finding.status == "unchecked" and finding.required))
+    ]
+    if not stanzas:
+        console.tell("note", f"there is nothing to waive, so {path} was not written")
+        return
+    head = "# Fill in the reason and the approver of each waiver that is granted, and delete the others.\n"
+    p.write_new(path, f"{head}format: 1\nwaivers:\n" + "\n".join(dict.fromkeys(stanzas)))
+    console.tell("note", f"wrote {path}; fill it in, and give it with --waivers")

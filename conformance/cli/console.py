@@ -1,0 +1,95 @@
+"""Standard output carries the result and nothing else. Messages and progress go to standard error."""
+
+import codecs
+import io
+import os
+import sys
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from typing import TextIO
+
+import typer
+
+from conformance.errors import ConformanceError
+from conformance.report.terminal_text import Line, Span, render, shortened, visible
+
+_NEAREST_ASCII = {
+    "×": "x", "÷": "/", "−": "-", "–": "-", "—": "-", "±": "+/-", "≤": "<=", "≥": ">=", "→": "->", "µ": "u",
+    "μ": "u", "°": "deg", "“": '"', "”": '"', "‘": "'", "’": "'", "√": "sqrt ", "·": ".", "\xa0": " ",
+}  # fmt: skip
+_STYLES = {"error": "red", "warning": "yellow", "note": "cyan"}
+
+
+def set_up_streams() -> None:
+    """No character that the locale lacks may end the run."""
+    codecs.register_error("nearest", _nearest)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="nearest")
+
+
+def _nearest(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    character = error.object[error.start]
+    plain = _NEAREST_ASCII.get(character) or unicodedata.normalize("NFKC", character)
+    return (plain if plain.isascii() else ascii(character)[1:-1]), error.start + 1
+
+
+def write(pieces: Iterable[str] | Iterable[bytes]) -> None:
+    try:
+        for piece in pieces:
+            typer.echo(piece, nl=False, color=True)
+    except OSError as error:
+        # What is still buffered would fail once more when Python exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):  # `| head` has seen enough, and the exit code still counts
+            raise ConformanceError(f"standard output cannot be written: {error.strerror}") from None
+
+
+def write_lines(lines: Iterable[Line]) -> None:
+    write(render(lines, _in_colour(sys.stdout)))
+
+
+def write_text(text: str) -> None:
+    write_lines([line] for line in text.removesuffix("\n").split("\n"))
+
+
+def tell(kind: str, message: str) -> None:
+    with suppress(OSError):
+        for line in render([[Span(kind, _STYLES[kind]), f": {message}"]], _in_colour(sys.stderr)):
+            typer.echo(line, nl=False, err=True, color=True)
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[str, int, int, str], None]]:
+    """On a terminal only, and gone when the work is done."""
+    if not _is_terminal(sys.stderr):
+        yield lambda stage, done, total, detail: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+
+    stages, details = (
+        TextColumn(field, markup=False) for field in ("{task.description}", "{task.fields[detail]}")
+    )
+    columns = (stages, BarColumn(20), MofNCompleteColumn(), TimeElapsedColumn(), details)
+    # Refreshing by itself would take a thread, and workers are not forked from a process with threads.
+    quiet = {"auto_refresh": False, "redirect_stdout": False, "redirect_stderr": False}
+    with Progress(*columns, console=Console(stderr=True), transient=True, **quiet) as bar:  # type: ignore[arg-type]
+        task = bar.add_task("Starting", total=None, detail="")
+
+        def show(stage: str, done: int, total: int, detail: str) -> None:
+            name, _, step = visible(detail).rpartition(": ")
+            detail = f"{shortened(name, 24)}: {step}" if name else step
+            bar.update(task, description=stage, completed=done, total=total, detail=detail, refresh=True)
+
+        yield show
+
+
+def _is_terminal(stream: TextIO | None) -> bool:
+    return stream is not None and stream.isatty() and os.environ.get("TERM") != "dumb"
+
+
+def _in_colour(stream: TextIO | None) -> bool:
+    return _is_terminal(stream) and not os.environ.get("NO_COLOR")

@@ -1,0 +1,113 @@
+"""The commands that look at one thing: a sheet, a rule, a dump, or two revisions."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from conformance.cli import console
+from conformance.cli import parameters as p
+from conformance.cli.parameters import TextOrJson, argument, option
+
+
+def extract(
+    file: p.Sheet,
+    format: p.Format = TextOrJson.text,
+    tables: Annotated[
+        str | None, option("--tables", "DIR", "Save every table of the sheet there, as CSV.")
+    ] = None,
+    write_corrections: Annotated[
+        bool,
+        typer.Option("--write-corrections", help="Write NAME.corrections.yaml beside the sheet, to fill in."),
+    ] = False,
+    vocabulary: p.Vocabulary = None,
+    ocr: p.Ocr = None,
+    settings: p.Settings = None,
+    no_settings: p.NoSettings = False,
+) -> None:
+    """Show what was read from a datasheet, and from where."""
+    from conformance.extract.corrections import corrections_path
+    from conformance.extract.skeleton import skeleton
+    from conformance.pipeline.single import extract_sheet, save_tables
+    from conformance.report.extraction import extraction_lines
+    from conformance.report.json_sheet import extraction_json
+
+    options = p.options_from(settings, no_settings, vocabulary=vocabulary, ocr=ocr)
+    with console.progress_bar() as progress:
+        extracted = extract_sheet(Path(file), options, progress, tables is not None)
+    if format is TextOrJson.json:
+        console.write([extraction_json(extracted.sheet)])
+    else:
+        console.write_lines(extraction_lines(extracted.sheet))
+    if tables is not None:
+        save_tables(extracted, Path(tables))
+        console.tell("note", f"wrote {len(extracted.tables)} tables to {tables}")
+    if write_corrections:
+        p.write_new(corrections_path(Path(file)), skeleton(extracted.sheet))
+        console.tell(
+            "note", f"wrote {corrections_path(Path(file))}; what you fill in applies from the next run"
+        )
+
+
+def rules(
+    rule: Annotated[str | None, argument("[ID]", "A rule to explain, or a family to list.")] = None,
+    rules: p.Rules = None,
+    settings: p.Settings = None,
+    no_settings: p.NoSettings = False,
+) -> None:
+    """List the rules, or explain one."""
+    from conformance.reference import explain_rule, list_rules
+    from conformance.rulebook import load_rulebook
+
+    options = p.options_from(settings, no_settings, rules=rules)
+    book = load_rulebook(options.rules)
+    if rule in {each.family for each in book.rules}:
+        book, rule = load_rulebook(options.rules, select=[str(rule)]), None
+    console.write_text(list_rules(book) if rule is None else explain_rule(book, rule))
+
+
+def edid(
+    file: Annotated[
+        str, argument("FILE", "A dump: raw bytes, hex, or the output of a tool that shows EDIDs.")
+    ],
+    format: p.Format = TextOrJson.text,
+    rules: p.Rules = None,
+    select: p.Select = None,
+    ignore: p.Ignore = None,
+    settings: p.Settings = None,
+    no_settings: p.NoSettings = False,
+) -> None:
+    """Decode an EDID dump, and apply the rules that need no datasheet."""
+    from conformance.edid import read_dumps
+    from conformance.report.edid import edid_json, edid_text, edid_verdict
+    from conformance.rulebook import load_rulebook
+
+    options = p.options_from(settings, no_settings, rules=rules, select=select, ignore=ignore)
+    book = load_rulebook(options.rules, select=options.select, ignore=options.ignore)
+    checked = [(dump, book.check_dump(dump)) for dump in read_dumps(Path(file))]
+    if format is TextOrJson.json:
+        console.write([edid_json(checked)])
+    else:
+        console.write_text(edid_text(checked))
+    raise typer.Exit(0 if edid_verdict(checked) == "pass" else 1)
+
+
+def template(
+    file: p.Sheet,
+    layout: p.Layout = None,
+    vocabulary: p.Vocabulary = None,
+    ocr: p.Ocr = None,
+    settings: p.Settings = None,
+    no_settings: p.NoSettings = False,
+) -> None:
+    """Print a blank measurement CSV for a panel."""
+    from conformance import measure
+    from conformance.pipeline.single import extract_sheet
+    from conformance.report.spreadsheet import ENCODING
+    from conformance.report.terminal_text import visible
+
+    options = p.options_from(settings, no_settings, layout=layout, vocabulary=vocabulary, ocr=ocr)
+    with console.progress_bar() as progress:
+        sheet = extract_sheet(Path(file), options, progress).sheet
+    text = "\n".join(map(visible, measure.template(sheet, options.judging()).split("\n")))
+    console.write([text.encode("ascii" if text.isascii() else ENCODING)])

@@ -1,0 +1,76 @@
+"""The options that several commands share."""
+
+from __future__ import annotations
+
+from enum import StrEnum
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from conformance.errors import ConformanceError
+
+if TYPE_CHECKING:
+    from pathlib import Path
+
+    from conformance.pipeline.options import Options
+
+
+class TextOrJson(StrEnum):
+    text = "text"
+    json = "json"
+
+
+def option(name: str, metavar: str, help: str) -> Any:
+    return typer.Option(name, metavar=metavar, help=help, show_default=False)
+
+
+def argument(metavar: str, help: str) -> Any:
+    return typer.Argument(metavar=metavar, help=help, show_default=False)
+
+
+# Paths arrive as text. Typer would refuse a whole call over one unreadable file, which costs us that file alone.
+Texts = list[str] | None
+Format = Annotated[TextOrJson, typer.Option("--format", help="What standard output carries.")]
+Sheet = Annotated[str, argument("FILE", "A datasheet, as PDF or text.")]
+Rules = Annotated[
+    Texts, option("--rules", "FILE", "Rules, requirements or overrides of your own. Repeatable.")
+]
+Waivers = Annotated[Texts, option("--waivers", "FILE", "Findings that were accepted. Repeatable.")]
+Select = Annotated[
+    Texts, option("--select", "RULES", "Only these rule ids or families, with commas between them.")
+]
+Ignore = Annotated[Texts, option("--ignore", "RULES", "Leave out these rule ids or families.")]
+Vocabulary = Annotated[Texts, option("--vocabulary", "FILE", "More of vendors' wording. Repeatable.")]
+Ocr = Annotated[
+    bool | None,
+    typer.Option("--ocr/--no-ocr", help="Read pictures of tables by OCR. Default: where it is installed."),
+]
+Layout = Annotated[str | None, option("--layout", "NAME", "The numbering of the measuring points.")]
+Out = Annotated[str | None, option("--out", "DIR", "The folder for the reports. Default: reports.")]
+NoReport = Annotated[bool, typer.Option("--no-report", help="Write no HTML and no PDF.")]
+Settings = Annotated[str | None, option("--settings", "FILE", "Default: the nearest conformance.toml.")]
+NoSettings = Annotated[bool, typer.Option("--no-settings", help="Use no settings file.")]
+
+
+def options_from(settings: str | None, no_settings: bool, **given: object) -> Options:
+    from conformance.pipeline.settings import resolve_options
+
+    if settings is not None and no_settings:
+        raise ConformanceError("give either --settings or --no-settings")
+    return resolve_options(not no_settings if settings is None else settings, **given)
+
+
+def write_new(path: Path, text: str) -> None:
+    """A file for the user to fill in, which must never replace one that they have filled in."""
+    try:
+        file = path.open("x", encoding="utf-8")
+    except FileExistsError:
+        raise ConformanceError(f"{path}: it exists already, and was left as it is") from None
+    except OSError as error:
+        raise ConformanceError(f"{path}: cannot be written: {error.strerror}") from None
+    try:
+        with file:
+            file.write(text)
+    except OSError as error:
+        path.unlink()
+        raise ConformanceError(f"{path}: cannot be written: {error.strerror}") from None

@@ -1,0 +1,216 @@
+"""Which of the named files, and of those in the named folders, are datasheets, measurements and dumps."""
+
+import os
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from conformance import files
+from conformance.edid import looks_like_dump
+from conformance.edid.records import HEADER
+from conformance.errors import InputError
+from conformance.measure import looks_like_measurements
+from conformance.pipeline.options import Options
+from conformance.pipeline.own_files import end_of, is_own_output
+from conformance.pipeline.settings import FILE_NAME
+
+Kind = Literal["datasheet", "measurements", "dump"]
+
+_TEXTS = (".txt", ".text", ".md", ".markdown")
+_TABLES = (".csv", ".tsv")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+_LIKELY_DUMPS = (".bin", ".hex", ".reg", ".b64", ".base64", ".xxd")
+_POSSIBLE_DUMPS = (
+    *_LIKELY_DUMPS,
+    "",
+    ".dat",
+    ".log",
+    ".raw",
+    ".rom",
+    ".dump",
+    ".out",
+    ".c",
+    ".h",
+    ".plist",
+    ".old",
+)
+_POSSIBLE_MEASUREMENTS = (".dat", ".log", ".tab", ".prn")
+_SETTINGS = (".yaml", ".yml", ".toml")
+_HEAD_BYTES = 1024
+_FIGURE = re.compile(r"(?<![^\s,;|\"])[-+]?[0-9]{1,12}(?:\.[0-9]{1,20})?(?![^\s,;|\"])")
+
+
+@dataclass
+class Inputs:
+    datasheets: list[Path] = field(default_factory=list)
+    measurements: list[Path] = field(default_factory=list)
+    dumps: list[Path] = field(default_factory=list)
+    errors: list[InputError] = field(default_factory=list)
+    """Folders that cannot be searched, or that hold nothing to check."""
+    notices: list[str] = field(default_factory=list)
+    """Files that were passed over although they might be meant as inputs."""
+
+
+def discover(
+    paths: Iterable[Path], measurements: Iterable[Path], dumps: Iterable[Path], options: Options
+) -> Inputs:
+    search = _Search(options)
+    # What the user says a file is goes before what it looks like.
+    for path in measurements:
+        search.add(path, "measurements")
+    for path in dumps:
+        search.add(path, "dump")
+    for path in paths:
+        search.add(path, None)
+    return search.found
+
+
+class _Search:
+    def __init__(self, options: Options) -> None:
+        self.found = Inputs()
+        self._out = _identity(options.out)
+        self._settings = _identity(Path(options.settings.path)) if options.settings else None
+        self._logo = _identity(options.logo) if options.logo else None
+        self._taken: set[str] = set()
+
+    def add(self, path: Path, stated: Kind | None) -> None:
+        if not os.path.isdir(path):
+            self._take(path, stated or self._named_kind(path))
+            return
+        kinds = [(file, self._kind_in_folder(file)) for file in self._walk(path, set())]
+        wanted = [(file, kind) for file, kind in kinds if kind and stated in (None, kind)]
+        for file, kind in wanted:
+            self._take(file, kind)
+        if not wanted and not any(error.file == str(path) for error in self.found.errors):
+            what = {"measurements": "measurement file", "dump": "EDID dump"}.get(stated or "")
+            cause = (
+                f"holds no {what}"
+                if what
+                else "holds no datasheet (PDF or text), measurement file or EDID dump"
+            )
+            self.found.errors.append(InputError(path, f"nothing to check: the folder {cause}"))
+
+    def _take(self, path: Path, kind: Kind | None) -> None:
+        if kind and (identity := _identity(path)) not in self._taken:
+            self._taken.add(identity)
+            lists = {"datasheet": self.found.datasheets, "measurements": self.found.measurements}
+            lists.get(kind, self.found.dumps).append(path)
+
+    def _pass_over(self, path: Path, why: str) -> None:
+        if _identity(path) not in self._taken:
+            self.found.notices.append(f"{path}: passed over, {why}")
+
+    def _walk(self, folder: Path, seen: set[str]) -> Iterator[Path]:
+        seen.add(_identity(folder))
+        try:
+            entries = sorted(folder.iterdir(), key=lambda path: (path.name.casefold(), path.name))
+        except OSError as error:
+            self.found.errors.append(InputError(folder, f"the folder cannot be read: {error.strerror}"))
+            return
+        for path in entries:
+            is_folder = os.path.isdir(path)
+            if is_folder and (_identity(path) == self._out or _identity(path) in seen):
+                continue
+            if path.name.startswith(("._", "~$", "__MACOSX")):  # what macOS and Office leave beside a file
+                continue
+            if path.name.startswith("."):
+                if _may_hold_inputs(path):
+                    self._pass_over(path, "being hidden; name it to have it checked")
+            elif is_folder:
+                yield from self._walk(path, seen)
+            else:
+                yield path
+
+    def _named_kind(self, path: Path) -> Kind | None:
+        """A shell's wildcard names the files beside the sheets too."""
+        if path.suffix.lower() in _SETTINGS and os.path.isfile(path):
+            if not path.name.lower().endswith(".corrections.yaml"):
+                self._pass_over(
+                    path, "being no datasheet; give rules with --rules, and settings with --settings"
+                )
+            return None
+        if is_own_output(path):
+            self._pass_over(path, "being an output of conformance")
+            return None
+        return (
+            _by_suffix(path)
+            or _by_content(path)
+            or ("dump" if _suffix_is(path, _LIKELY_DUMPS) else "datasheet")
+        )
+
+    def _kind_in_folder(self, path: Path) -> Kind | None:
+        suffix, name = path.suffix.lower(), path.name.lower()
+        if name == FILE_NAME and _identity(path) != self._settings:
+            self._pass_over(path, "being outside the working folder; give it with --settings to use it")
+        elif name.endswith((".corrections.yaml", ".corrections.yml")):
+            self._check_corrections(path)
+        if re.match(r"read[ _-]?me(?![a-z])", name) or suffix in _SETTINGS or _identity(path) == self._logo:
+            return None
+        if suffix in (".pdf", *_TABLES) and is_own_output(path):
+            self._pass_over(path, "being an output of conformance")
+            return None
+        if suffix in _TABLES and not _may_hold_readings(path):
+            self._pass_over(path, "having no readings in it")
+            return None
+        if kind := _by_suffix(path):
+            return kind
+        if suffix in _TEXTS:
+            return _by_content(path) or "datasheet"
+        kind = _by_content(path, suffix in _POSSIBLE_DUMPS, suffix in _POSSIBLE_MEASUREMENTS)
+        if kind is None and suffix in _LIKELY_DUMPS:
+            self._pass_over(path, "having no EDID in it")
+        return kind
+
+    def _check_corrections(self, path: Path) -> None:
+        stem = path.name[: path.name.lower().rindex(".corrections.")]
+        if path.name != f"{stem}.corrections.yaml":
+            self._pass_over(path, f"for corrections are read from {stem}.corrections.yaml")
+        elif not any(other.stem == stem for other in path.parent.iterdir()):
+            self._pass_over(path, "for no datasheet beside it has that name")
+
+
+def _identity(path: Path) -> str:
+    return os.path.normcase(os.path.realpath(path))
+
+
+def _suffix_is(path: Path, suffixes: tuple[str, ...]) -> bool:
+    return path.suffix.lower() in suffixes
+
+
+def _may_hold_inputs(path: Path) -> bool:
+    names = [path.name] if os.path.isfile(path) else (name for *_, names in os.walk(path) for name in names)
+    return any(name.lower().endswith((".pdf", *_TEXTS, *_TABLES, *_WORKBOOKS)) for name in names)
+
+
+def _by_suffix(path: Path) -> Kind | None:
+    if _suffix_is(path, (*_TABLES, *_WORKBOOKS)):
+        return "measurements"
+    return "datasheet" if _suffix_is(path, (".pdf",)) else "dump" if _suffix_is(path, (".edid",)) else None
+
+
+def _by_content(path: Path, may_be_dump: bool = True, may_be_measurements: bool = True) -> Kind | None:
+    head = end_of(path, _HEAD_BYTES)
+    if head.startswith(b"%PDF-"):
+        return "datasheet"
+    if head.startswith(HEADER):
+        return "dump"
+    if not head or not (may_be_dump or may_be_measurements):
+        return None
+    try:
+        data = files.read_bytes(path)
+    except InputError:  # whoever reads it in earnest says why it cannot be used
+        return None
+    if may_be_dump and looks_like_dump(data):
+        return "dump"
+    return "measurements" if may_be_measurements and looks_like_measurements(data) else None
+
+
+def _may_hold_readings(path: Path) -> bool:
+    """Only a table of words alone is certainly none: a lot that was passed over could pass a bad panel."""
+    try:
+        data = files.read_bytes(path)
+        return looks_like_measurements(data) or bool(_FIGURE.search(files.decode_text(data, path)))
+    except InputError:
+        return True

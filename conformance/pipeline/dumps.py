@@ -1,0 +1,76 @@
+"""Gives each EDID dump to its sheet."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from conformance import files
+from conformance.edid import Dump
+from conformance.edid.dumps import parse_dumps
+from conformance.errors import InputError
+from conformance.model.datasheet import Datasheet
+from conformance.model.source import InputFile
+from conformance.scope.edid_match import match_dump
+
+_MOST_NAMED = 12
+
+
+@dataclass
+class DumpAssignment:
+    dumps: dict[str, list[tuple[Dump, InputFile]]] = field(default_factory=lambda: defaultdict(list))
+    """By the sheet's file."""
+    errors: list[InputError] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+
+
+def assign_dumps(paths: Sequence[Path], sheets: Sequence[Datasheet]) -> DumpAssignment:
+    assignment = DumpAssignment()
+    for path in paths:
+        try:
+            data = files.read_bytes(path)
+            dumps = parse_dumps(data, str(path))
+            record = InputFile(str(path), hashlib.sha256(data).hexdigest(), "edid")
+            own = _of_these_panels(dumps, sheets)
+            for dump in own:
+                assignment.dumps[_sheet_for(dump, sheets).file].append((dump, record))
+        except InputError as error:
+            assignment.errors.append(error)
+            continue
+        if others := len(dumps) - len(own):
+            assignment.notices.append(
+                f"{path}: passed over {others} of its {len(dumps)} EDIDs, which name none of these panels"
+            )
+    return assignment
+
+
+def _of_these_panels(dumps: Sequence[Dump], sheets: Sequence[Datasheet]) -> Sequence[Dump]:
+    """A listing of all screens also holds the monitors, which only the EDIDs' own content tells apart."""
+    if len(dumps) == 1:
+        return dumps
+    # Without the file's name, and with a rival to a lone sheet, a match rests on the content alone.
+    rivals = [*sheets, Datasheet("")]
+    named = [
+        dump
+        for dump in dumps
+        if any(
+            sheet.file for sheet in match_dump(replace(dump, source=replace(dump.source, file=None)), rivals)
+        )
+    ]
+    return named or dumps
+
+
+def _sheet_for(dump: Dump, sheets: Sequence[Datasheet]) -> Datasheet:
+    found = match_dump(dump, sheets)
+    if len(found) == 1:
+        return found[0]
+    candidates = [sheet.file for sheet in found or sheets]
+    names = ", ".join(candidates[:_MOST_NAMED]) + (", …" if len(candidates) > _MOST_NAMED else "")
+    if not sheets:
+        cause = "there is no datasheet to compare it with; `conformance edid` checks a dump alone"
+    elif found:
+        cause = f"the EDID matches several datasheets: {names}; check it with one of them"
+    else:
+        cause = f"the EDID matches no datasheet of {names}; put the model in the file's name"
+    raise InputError(dump.source.file, cause, dump.source.line)

@@ -1,0 +1,45 @@
+"""All that shapes a check, once the settings file and the caller's arguments are put together."""
+
+from dataclasses import dataclass, fields
+from pathlib import Path
+
+from conformance.measure import JudgeOptions, parse_uncertainty
+from conformance.model.report_info import Paper, ReportInfo
+from conformance.model.source import InputFile
+
+
+@dataclass(frozen=True)
+class Options:
+    rules: tuple[Path, ...] = ()
+    waivers: tuple[Path, ...] = ()
+    vocabulary: tuple[Path, ...] = ()
+    select: tuple[str, ...] = ()
+    ignore: tuple[str, ...] = ()
+    ocr: bool = True
+    jobs: int | None = None
+    """None for as many as there are cores."""
+    out: Path = Path("reports")
+
+    layout: str | None = None
+    acceptance_number: int = 0
+    uncertainty: tuple[str, ...] = ()
+
+    company: str | None = None
+    logo: Path | None = None
+    supplier: str | None = None
+    project: str | None = None
+    operator: str | None = None
+    instrument: str | None = None
+    conditions: str | None = None
+    paper: Paper = "a4"
+
+    settings: InputFile | None = None
+    """The settings file that some of these came from."""
+
+    def judging(self, left_out: tuple[str, ...] = ()) -> JudgeOptions:
+        uncertainty = parse_uncertainty(self.uncertainty)
+        return JudgeOptions(self.layout, self.acceptance_number, uncertainty, frozenset(left_out))
+
+    def report_info(self) -> ReportInfo:
+        shared = (each.name for each in fields(ReportInfo) if hasattr(self, each.name))
+        return ReportInfo(**{name: getattr(self, name) for name in shared})

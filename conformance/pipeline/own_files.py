@@ -1,0 +1,27 @@
+"""Tells the files that conformance wrote from a user's, so that none is taken for an input."""
+
+import codecs
+import os
+from contextlib import suppress
+from pathlib import Path
+
+from conformance.report.folder import PDF_MARK
+
+_CSV_HEADERS = (b"serial,verdict,reason", b"place,read_by,column_1")
+_TRAILER_BYTES = 1 << 16
+
+
+def end_of(path: Path, size: int) -> bytes:
+    """The first bytes of a file or, for a negative size, the last. Nothing of a pipe, which might never answer."""
+    with suppress(OSError):
+        if os.path.isfile(path):
+            with path.open("rb") as file:
+                file.seek(max(path.stat().st_size + size, 0) if size < 0 else 0)
+                return file.read(abs(size))
+    return b""
+
+
+def is_own_output(path: Path) -> bool:
+    if path.suffix.lower() == ".pdf":
+        return PDF_MARK in end_of(path, -_TRAILER_BYTES)
+    return end_of(path, 100).removeprefix(codecs.BOM_UTF8).startswith(_CSV_HEADERS)

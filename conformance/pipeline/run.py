@@ -1,0 +1,201 @@
+"""One run of `check`: find the files, read them, match them up, judge each sheet and write the reports."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from conformance import __version__, files, measure
+from conformance.errors import ConformanceError, InputError
+from conformance.extract.user_vocabulary import load_vocabulary
+from conformance.model.result import Result, SheetResult
+from conformance.pipeline import tasks
+from conformance.pipeline.discovery import Inputs, discover
+from conformance.pipeline.dumps import assign_dumps
+from conformance.pipeline.options import Options
+from conformance.pipeline.tasks import Companions, Context, Finished, ReadSheet, Written
+from conformance.pipeline.workers import Progress, Task, Workers, core_count, forks, no_progress
+from conformance.report.json_result import entry_json, result_pieces
+from conformance.report.names import RUN_PDF, report_names
+from conformance.rulebook import load_rulebook
+
+if TYPE_CHECKING:
+    from conformance.measure import MeasurementFile
+
+_Failure = tuple[str, ConformanceError]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    result: Result
+    """In brief: see `Finished.brief`."""
+    entries: tuple[str, ...]
+    written: Written = field(default_factory=Written)
+
+    @property
+    def exit_code(self) -> int:
+        return 2 if self.written.errors else self.result.exit_code
+
+    def json_pieces(self) -> Iterator[str]:
+        return result_pieces(self.result, self.entries, self.written.errors)
+
+
+def prepare(options: Options, reports: bool) -> Context:
+    """Loads what all files share, so that a broken rule or vocabulary file stops the run at once."""
+    book = load_rulebook(options.rules, options.waivers, options.select, options.ignore)
+    load_vocabulary(options.vocabulary)
+    run = Result((), __version__, book.version, book.left_out)
+    if not reports:
+        return Context(options, book, run, None)
+    from conformance.report.heading import issue_time, read_logo
+
+    info = options.report_info()
+    if info.logo:
+        read_logo(info.logo)
+    return Context(options, book, run, replace(info, issued=issue_time(info)))
+
+
+def run_check(
+    paths: Sequence[str],
+    measurements: Sequence[str],
+    dumps: Sequence[str],
+    options: Options,
+    reports: bool,
+    progress: Progress = no_progress,
+) -> Outcome:
+    context = prepare(options, reports)
+    if "" in (*paths, *measurements, *dumps):  # such as a shell variable that is not set
+        raise ConformanceError("a path is empty; write . for the working folder")
+    inputs = discover(map(Path, paths), map(Path, measurements), map(Path, dumps), options)
+    every_file = [*map(str, (*inputs.datasheets, *inputs.measurements, *inputs.dumps))]
+    every_file += [error.file for error in inputs.errors]
+    if not every_file:
+        raise ConformanceError(
+            "; ".join(["nothing to check: name a datasheet, or a folder", *inputs.notices])
+        )
+    names = dict(zip(every_file, report_names(every_file), strict=True))
+    _import_once_for_all(inputs)
+    with Workers(context, options.jobs or core_count(), progress) as workers:
+        sheets, lots, failures = _read(inputs, workers)
+        companions, unmatched, notices = _match(sheets, lots, inputs.dumps)
+        del lots
+        failures += unmatched + [(error.file, error) for error in inputs.errors]
+        finished = _finish(sheets, companions, names, workers, failures)
+        del sheets, companions
+        finished |= _error_entries(failures)
+        in_order = [finished[file] for file in names if file in finished]
+        outcome = _outcome(in_order, context, [*inputs.notices, *notices])
+        return _with_summary(outcome, names, workers) if reports else outcome
+
+
+def _outcome(finished: Sequence[Finished], context: Context, notices: Sequence[str]) -> Outcome:
+    briefs = tuple(each.brief for each in finished)
+    waivers = context.rulebook.waiver_notices(finding for each in briefs for finding in each.findings)
+    result = replace(context.run, datasheets=briefs, notices=(*notices, *waivers))
+    return Outcome(result, tuple(each.entry for each in finished), _merged(each.written for each in finished))
+
+
+def _with_summary(outcome: Outcome, names: Mapping[str, str], workers: Workers) -> Outcome:
+    own_names = [names[each.file] for each in outcome.result.datasheets]
+    work = partial(tasks.write_summary, outcome.result, own_names, "".join(outcome.json_pieces()))
+    try:
+        written = workers.run_one("Summing up", Task(RUN_PDF, work))
+    except ConformanceError as error:
+        written = Written(errors=(str(error),))
+    return replace(outcome, written=_merged([outcome.written, written]))
+
+
+def _merged(parts: Iterable[Written]) -> Written:
+    parts = list(parts)
+    return Written(
+        tuple(dict.fromkeys(warning for part in parts for warning in part.warnings)),
+        tuple(dict.fromkeys(error for part in parts for error in part.errors)),
+    )
+
+
+def _import_once_for_all(inputs: Inputs) -> None:
+    if not forks():
+        return
+    if any(path.suffix.lower() == ".pdf" for path in inputs.datasheets):
+        import_module("conformance.read.pdf")
+    if inputs.measurements:
+        import_module("conformance.measure.judging")
+
+
+def _read(inputs: Inputs, workers: Workers) -> tuple[list[ReadSheet], list[MeasurementFile], list[_Failure]]:
+    work: list[Task[ReadSheet | MeasurementFile]] = [
+        *(Task(str(path), partial(tasks.read_measurements, path)) for path in inputs.measurements),
+        *(Task(str(path), partial(tasks.read_sheet, path)) for path in inputs.datasheets),
+    ]
+    sheets, lots, failures = [], [], []
+    for index, outcome in sorted(workers.run("Reading", work), key=lambda pair: pair[0]):
+        if isinstance(outcome, ConformanceError):
+            failures.append((work[index].file, outcome))
+        elif isinstance(outcome, ReadSheet):
+            sheets.append(outcome)
+        else:
+            lots.append(outcome)
+    return sheets, lots, failures
+
+
+def _match(
+    sheets: Sequence[ReadSheet], lots: Sequence[MeasurementFile], dump_files: Sequence[Path]
+) -> tuple[list[Companions], list[_Failure], list[str]]:
+    outlines = [each.outline for each in sheets]
+    dumps = assign_dumps(dump_files, outlines)
+    measured = measure.assign(lots, outlines) if lots else None
+    companions = [
+        Companions(
+            tuple(dump for dump, _ in dumps.dumps[sheet.file]),
+            tuple(record for _, record in dumps.dumps[sheet.file]),
+            measured.readings[index] if measured else None,
+        )
+        for index, sheet in enumerate(outlines)
+    ]
+    errors = [*(measured.errors if measured else ()), *dumps.errors]
+    return companions, [(error.file, error) for error in errors], dumps.notices
+
+
+def _finish(
+    sheets: Sequence[ReadSheet],
+    companions: Sequence[Companions],
+    names: Mapping[str, str],
+    workers: Workers,
+    failures: list[_Failure],
+) -> dict[str, Finished]:
+    work = [
+        Task(read.outline.file, partial(tasks.finish_sheet, read, own, names[read.outline.file]))
+        for read, own in zip(sheets, companions, strict=True)
+    ]
+    finished = {}
+    for index, outcome in workers.run("Checking", work):
+        if isinstance(outcome, ConformanceError):
+            failures.append((work[index].file, outcome))
+        else:
+            finished[work[index].file] = outcome
+    return finished
+
+
+def _error_entries(failures: Iterable[_Failure]) -> dict[str, Finished]:
+    """One entry for each file, however much is wrong with it."""
+    causes: dict[str, list[str]] = {}
+    for file, error in failures:
+        if isinstance(error, InputError) and error.file == file:
+            cause = error.cause if error.line is None else f"line {error.line}: {error.cause}"
+        else:  # such as its corrections file
+            cause = str(error)
+        causes.setdefault(file, []).append(cause)
+    results = (SheetResult(file, _sha256(file), error="; ".join(each)) for file, each in causes.items())
+    return {result.file: Finished(result, entry_json(result)) for result in results}
+
+
+def _sha256(file: str) -> str | None:
+    try:
+        return hashlib.sha256(files.read_bytes(Path(file))).hexdigest()
+    except InputError:
+        return None

@@ -1,0 +1,168 @@
+"""What a worker does with one file."""
+
+from __future__ import annotations
+
+import pickle
+import zlib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from conformance import measure
+from conformance.edid import Dump
+from conformance.errors import ConformanceError
+from conformance.extract import load
+from conformance.model.datasheet import Datasheet, PrintedEdid
+from conformance.model.report_info import ReportInfo
+from conformance.model.result import Result, SheetResult
+from conformance.model.source import InputFile
+from conformance.pipeline.faults import own_fault
+from conformance.pipeline.options import Options
+from conformance.pipeline.workers import Step
+from conformance.report.json_result import entry_json, result_pieces
+from conformance.rulebook import Rulebook
+
+if TYPE_CHECKING:
+    from conformance.measure import MeasurementFile, Readings
+
+
+@dataclass(frozen=True)
+class Context:
+    """What is the same for every file of a run."""
+
+    options: Options
+    rulebook: Rulebook
+    run: Result
+    """Without datasheets."""
+    info: ReportInfo | None
+    """None if no report is wanted."""
+
+
+@dataclass(frozen=True)
+class ReadSheet:
+    """A sheet that waits for its measurements and dumps. Hundreds may wait, so it is kept small."""
+
+    outline: Datasheet
+    packed: bytes
+
+    @property
+    def sheet(self) -> Datasheet:
+        sheet: Datasheet = pickle.loads(zlib.decompress(self.packed))
+        return sheet
+
+
+@dataclass(frozen=True)
+class Companions:
+    """What was matched to a sheet."""
+
+    dumps: tuple[Dump, ...] = ()
+    dump_files: tuple[InputFile, ...] = ()
+    readings: Readings | None = None
+
+
+@dataclass(frozen=True)
+class Written:
+    """How the writing of reports went. A failure leaves the verdicts standing."""
+
+    warnings: tuple[str, ...] = ()
+    errors: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Finished:
+    brief: SheetResult
+    """What the terminal, JUnit and the run's summary need."""
+    entry: str
+    """Its entry in the JSON result, which is whole."""
+    written: Written = field(default_factory=Written)
+
+
+def read_sheet(path: Path, context: Context, step: Step) -> ReadSheet:
+    sheet = load(path, context.options.vocabulary, context.options.ocr, step).sheet
+    return ReadSheet(_outline(sheet), zlib.compress(pickle.dumps(sheet), 1))
+
+
+def read_measurements(path: Path, context: Context, step: Step) -> MeasurementFile:
+    return measure.read_measurements(path)
+
+
+def check_sheet(sheet: Datasheet, companions: Companions, context: Context) -> SheetResult:
+    book, lot = context.rulebook, None
+    if companions.readings is not None:
+        judging = context.options.judging(book.left_out)
+        lot = measure.judge(companions.readings, sheet, judging, book.requirements)
+    findings = book.check(sheet, companions.dumps, lot)
+    if lot is not None:
+        lot = measure.apply_waivers(lot, findings)
+    inputs = [*sheet.inputs, *companions.dump_files, *(lot.inputs if lot else ()), *book.inputs]
+    inputs += [context.options.settings] if context.options.settings else []
+    return SheetResult(sheet.file, sheet.sha256, sheet, findings, lot, inputs=tuple(dict.fromkeys(inputs)))
+
+
+def finish_sheet(
+    read: ReadSheet, companions: Companions, name: str, context: Context, step: Step
+) -> Finished:
+    result = check_sheet(read.sheet, companions, context)
+    finished = Finished(_brief(result, read.outline), entry_json(result))
+    if context.info is None:
+        return finished
+    from conformance.report.write import write_sheet_reports
+
+    step("writing its report")
+    document = "".join(result_pieces(replace(context.run, datasheets=(result,)), [finished.entry]))
+    write = partial(
+        write_sheet_reports, result, context.run, context.info, context.options.out, name, document
+    )
+    return replace(finished, written=_written(write, f"the report of {result.file}"))
+
+
+def write_summary(
+    result: Result, names: Sequence[str], document: str, context: Context, step: Step
+) -> Written:
+    from conformance.report.write import write_run_reports
+
+    assert context.info is not None
+    write = partial(write_run_reports, result, context.info, context.options.out, names, document)
+    return _written(write, "the summary")
+
+
+def _written(write: Callable[[], tuple[str, ...]], what: str) -> Written:
+    try:
+        return Written(warnings=write())
+    except ConformanceError as error:
+        return Written(errors=(str(error),))
+    except Exception as error:
+        return Written(errors=(f"{what} was not written: {own_fault(error)}",))
+
+
+def _outline(sheet: Datasheet) -> Datasheet:
+    """Which panel it is, and whatever a reader has to know of how it was read."""
+    facts = {
+        key: fact
+        for key, fact in sheet.facts.items()
+        if key in ("model", "vendor", "document.revision", "document.status") or fact.candidates
+    }
+    return Datasheet(
+        sheet.file,
+        sheet.sha256,
+        sheet.page_count,
+        facts,
+        unread_parts=sheet.unread_parts,
+        edid=PrintedEdid(sheet.edid.data) if sheet.edid else None,
+        debris=sheet.debris,
+        ocr_pages=sheet.ocr_pages,
+        corrections=sheet.corrections,
+    )
+
+
+def _brief(result: SheetResult, outline: Datasheet) -> SheetResult:
+    findings = tuple(
+        replace(each, evidence=(), why="") if each.status in ("pass", "not-applicable") else each
+        for each in result.findings
+    )
+    lot = result.lot
+    if lot is not None:
+        lot = replace(lot, units=lot.units[["serial", "verdict", "reason"]], luminance=lot.luminance[[]])
+    return replace(result, sheet=outline, findings=findings, lot=lot)

@@ -1,0 +1,133 @@
+"""What was read from a sheet, as JSON: a part of each entry of the result, and all that `extract` prints."""
+
+import json
+import math
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import Any
+
+from conformance.model.catalogue import FACTS, TEXT
+from conformance.model.datasheet import Datasheet, Pin, SpecRow
+from conformance.model.fact import COLUMNS, Correction, Fact, Quantity
+from conformance.model.source import Source
+
+SCHEMA = 1
+
+
+def json_object(fields: Mapping[str, Any], **serialised: str) -> str:
+    """ASCII, so that no code page can spoil it; a line for each fact, pin or finding, so that it diffs well."""
+    members = {key: _lines(value) for key, value in fields.items()} | serialised
+    return "{" + ",\n ".join(f'"{key}": {text}' for key, text in members.items()) + "}"
+
+
+def _lines(value: Any) -> str:
+    if value and isinstance(value, list):
+        return "[\n  " + ",\n  ".join(map(json.dumps, value)) + "]"
+    if value and isinstance(value, dict):
+        return "{\n  " + ",\n  ".join(f"{json.dumps(k)}: {json.dumps(v)}" for k, v in value.items()) + "}"
+    return json.dumps(value)
+
+
+def extraction_json(sheet: Datasheet) -> str:
+    head = {"schema": SCHEMA, "file": sheet.file, "sha256": sheet.sha256}
+    inputs = [asdict(each) for each in sheet.inputs]
+    rows = [_row(row) for row in sheet.rows]
+    return json_object({**head, "inputs": inputs, **sheet_fields(sheet), "rows": rows}) + "\n"
+
+
+def sheet_fields(sheet: Datasheet | None) -> dict[str, Any]:
+    """An unusable file has the same keys, empty, so that a script needs no special case."""
+    sheet = sheet or Datasheet("")
+    return {
+        "pages": sheet.page_count,
+        "facts": {key: _fact(sheet, key) for key in FACTS if key in sheet.facts},
+        "pins": [_pin(pin) for pin in sheet.pins],
+        "edid": sheet.edid.hex if sheet.edid else None,
+        "edid_ocr": [row.address for row in sheet.edid.rows if row.source.ocr] if sheet.edid else [],
+        "ocr_pages": sheet.ocr_pages,
+        "corrections": [_correction(each) for each in sheet.corrections],
+        "unread_parts": dict(sheet.unread_parts),
+        "debris": [{"reason": each.text, "source": source_json(each.source)} for each in sheet.debris],
+    }
+
+
+def number(value: float | None) -> float | None:
+    """Without the noise of binary arithmetic, and without a ".0" that the sheet did not print."""
+    if value is None or not math.isfinite(value):
+        return None
+    rounded = float(f"{value:.13g}")
+    return int(rounded) if rounded.is_integer() and abs(rounded) < 1e15 else rounded
+
+
+def source_json(source: Source) -> dict[str, Any]:
+    fields = {
+        "file": source.file,
+        "page": source.page,
+        "line": source.line,
+        "text": source.text,
+        "boxes": [[round(float(edge), 1) for edge in box] for box in source.boxes] or None,
+        "ocr": source.ocr or None,
+    }
+    return {key: value for key, value in fields.items() if value is not None}
+
+
+def _figure(quantity: Quantity | None) -> float | None:
+    return number(quantity.value) if quantity else None
+
+
+def _fact(sheet: Datasheet, key: str) -> dict[str, Any]:
+    others = [_statement(each) for each in sheet.statements.get(key, ())[1:]]
+    return _statement(sheet.facts[key]) | ({"other_statements": others} if others else {})
+
+
+def _statement(fact: Fact) -> dict[str, Any]:
+    fields: dict[str, Any]
+    if FACTS[fact.key].unit == TEXT:
+        fields = {"text": fact.text}
+    else:
+        fields = {column: _figure(fact.column(column)) for column in COLUMNS}
+        fields["unit"] = "" if fact.unit == "count" else fact.unit
+    fields |= {"source": source_json(fact.source), "origin": fact.origin}
+    marks = {
+        "condition": fact.condition,
+        "gaps": dict(fact.gaps),
+        "candidates": [_statement(each) for each in fact.candidates],
+        "correction": fact.correction and _correction(fact.correction),
+    }
+    return fields | {key: value for key, value in marks.items() if value}
+
+
+def _correction(correction: Correction) -> dict[str, Any]:
+    return {
+        "target": correction.target,
+        "value": correction.value,
+        "was": correction.was,
+        "reason": correction.reason,
+        "stale": correction.stale,
+        "source": source_json(correction.source),
+    }
+
+
+def _pin(pin: Pin) -> dict[str, Any]:
+    return {
+        "pin": pin.number,
+        "name": pin.name,
+        "description": pin.description,
+        "role": pin.role,
+        "source": source_json(pin.source),
+        **({"correction": _correction(pin.correction)} if pin.correction else {}),
+    }
+
+
+def _row(row: SpecRow) -> dict[str, Any]:
+    return {
+        "label": row.label,
+        "symbol": row.symbol,
+        "min": _figure(row.min),
+        "typ": _figure(row.typ),
+        "max": _figure(row.max),
+        "unit": row.unit,
+        "absolute": row.absolute,
+        "fact": row.key,
+        "source": source_json(row.source),
+    }
