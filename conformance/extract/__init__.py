@@ -7,6 +7,7 @@ from pathlib import Path
 
 from conformance.errors import InputError
 from conformance.extract.corrections import corrected, corrections_path
+from conformance.extract.coverage import is_mostly_unreadable
 from conformance.extract.sheet import Reading, extract_sheet
 from conformance.extract.user_vocabulary import load_vocabulary
 from conformance.files import read_bytes
@@ -67,9 +68,4 @@ def _signs_of_panel(sheet: Datasheet) -> int:
 
 
 def _may_be_panel(reading: Reading, document: Document) -> bool:
-    unreadable = sum(picture.cause != "picture" for picture in document.pictures)
-    return (
-        _signs_of_panel(reading.sheet) > 0
-        or reading.has_optical_section
-        or 2 * unreadable >= (document.page_count or 1)
-    )
+    return _signs_of_panel(reading.sheet) > 0 or reading.has_optical_section or is_mostly_unreadable(document)

@@ -7,7 +7,7 @@ from conformance.extract.sections import Placed
 from conformance.extract.wording import Vocabulary
 from conformance.model.catalogue import COLOURS, FACTS
 from conformance.model.fact import Fact
-from conformance.read.document import Cell, Picture, first_cell
+from conformance.read.document import Cell, Document, Picture, first_cell
 
 INSTALL_OCR = 'pip install "panel-conformance[ocr]"'
 
@@ -21,6 +21,7 @@ _TABLE_NAMES = {
     "electrical": "electrical table", "absolute": "table of absolute maximum ratings", "pins": "pin table",
     "edid": "EDID table", "reliability": "table of reliability tests", "document": "cover page",
 }  # fmt: skip
+_IN_NEARLY_EVERY_SHEET = ("general", "optical", "timing", "electrical", "pins")
 _MAX_PICTURES_PER_PART = 6
 
 
@@ -42,26 +43,28 @@ def missing_parts(facts: Mapping[str, Fact], has_pins: bool, lacks_edid: bool) -
     return [part for part, is_found in found.items() if not is_found]
 
 
+def is_mostly_unreadable(document: Document) -> bool:
+    return 3 * sum(picture.cause != "picture" for picture in document.pictures) >= (document.page_count or 1)
+
+
 def pictures_for(
-    part: str, placed: list[Placed], pictures: Iterable[Picture], vocabulary: Vocabulary
+    part: str, placed: list[Placed], document: Document, vocabulary: Vocabulary
 ) -> list[Picture]:
     """Unreadable pages, and the pictures under this part's heading."""
     if part not in _SOUGHT:
         return []
     topics = (_SOUGHT[part], "in_operating") if part == "electrical" else (_SOUGHT[part],)
-    unreadable, headed = [], []
-    for picture in pictures:
+    is_scan = is_mostly_unreadable(document)
+    unreadable, headed, stray = [], [], []
+    for picture in document.pictures:
         place = _place_above(picture, placed)
-        if picture.cause == "garbage" or (picture.cause == "empty" and (place is None or not place.headings)):
+        if picture.cause == "garbage" or (picture.cause == "empty" and is_scan):
             unreadable.append(picture)
-        elif (
-            place
-            and place.under(*topics)
-            and not place.is_decoy
-            and not vocabulary.has("figure_title", place.title)
-        ):
-            headed.append(picture)
-    return unreadable + headed[:_MAX_PICTURES_PER_PART]
+        elif place and place.under(*topics) and not place.is_decoy:
+            headed += [] if vocabulary.has("figure_title", place.title) else [picture]
+        elif picture.cause == "empty" and part in _IN_NEARLY_EVERY_SHEET and not (place and place.is_decoy):
+            stray.append(picture)  # a scanned page may hold its own heading
+    return unreadable + (headed + stray)[:_MAX_PICTURES_PER_PART]
 
 
 def _place_above(picture: Picture, placed: list[Placed]) -> Placed | None:

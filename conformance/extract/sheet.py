@@ -59,7 +59,7 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Read
     unread = coverage.doubts(facts, entries, keys)
     wanted: dict[Picture, None] = {}
     for part in coverage.missing_parts(facts, bool(pins), promise is not None and edid is None):
-        pictures = coverage.pictures_for(part, placed, document.pictures, vocabulary)
+        pictures = coverage.pictures_for(part, placed, document, vocabulary)
         wanted |= dict.fromkeys(pictures)
         if part != "edid" or pictures:
             unread = {key: why for key, why in unread.items() if not key.startswith(f"{part}.")}
@@ -100,8 +100,7 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Read
 def _edid_promise(lines: list[Passage], pins: tuple[Pin, ...], vocabulary: Vocabulary) -> Source | None:
     """A heading or an entry of the contents, or else a DDC pin."""
     for line in lines:
-        if "EDID" in line.text and (
-            line.place.right_under("in_contents") or line.place.right_under("in_edid")
-        ):
+        listed = line.place.right_under("in_contents") or line.place.right_under("in_edid")
+        if "EDID" in line.text and (listed or vocabulary.starts("appendix", line.text)):
             return line.source
     return next((pin.source for pin in pins if pin.role == "ddc"), None)

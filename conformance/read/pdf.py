@@ -54,7 +54,7 @@ def _read_page(path: Path, page: Any, number: int) -> tuple[list[Block], list[Pi
         shown = page.get_rotation() // 90
         turns = writing_direction(text_page.raw, text) if len(text) > 200 else shown
         view, width, height = _view(page.get_bbox(), turns)
-        paint = read_paint(page, view, limits.PAGE_OBJECTS.value)
+        paint = read_paint(page, view, limits.PAGE_OBJECTS.value, len(text.split()))
         if paint is None:
             raise limits.PAGE_OBJECTS.refusal(path)
         words = visible_words(text_page.raw, text, view, paint, number)

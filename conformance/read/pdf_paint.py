@@ -16,8 +16,10 @@ _THIN = 3.0  # a filled box no thicker than this is a rule
 _STRAIGHT = 0.8
 _NEAR_WHITE = 245
 _PATCH_HEIGHT = 40.0  # a taller image over text is a watermark or a stamp, and hides nothing
+_FEW_WORDS, _OBJECTS_PER_WORD, _OBJECTS_OF_A_LETTERHEAD = 80, 12, 300
 _MAX_FORM_DEPTH = 16
 _MAX_SEGMENTS = 20_000
+_CURVE_PROBE = 12  # a long path that starts with curves is lettering or a picture
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +39,7 @@ class Paint:
     covers: list[Cover] = field(default_factory=list)
     curves: list[Box] = field(default_factory=list)
     """Small filled shapes, as text converted to outlines leaves them."""
+    is_artwork: bool = False
     text_order: dict[int, int] = field(default_factory=dict)
     """When each text object was painted, by its address."""
 
@@ -60,9 +63,15 @@ def transformed(box: Box, matrix: Matrix) -> Box:
     return (x0, y0, x1, y1) if y0 <= y1 else (x0, y1, x1, y0)
 
 
-def read_paint(page: Any, view: Matrix, max_objects: int) -> Paint | None:
+def read_paint(page: Any, view: Matrix, max_objects: int, word_count: int) -> Paint | None:
     """None if the page has more objects than allowed."""
     reader = _PaintReader(page)
+    count = pdfium.FPDFPage_CountObjects(page.raw)
+    if count > max_objects:
+        return None
+    # A few words among very many strokes are a drawing, or lettering turned to outlines. Neither has cells to fill.
+    if word_count < _FEW_WORDS and count > _OBJECTS_PER_WORD * word_count + _OBJECTS_OF_A_LETTERHEAD:
+        return Paint(is_artwork=True)
     for order, (handle, kind, matrix) in enumerate(reader.walk(page.raw, view, 0)):
         if order >= max_objects:
             return None
@@ -186,7 +195,10 @@ class _PaintReader:
         for index in range(count):
             segment = pdfium.FPDFPath_GetPathSegment(handle, index)
             pdfium.FPDFPathSegment_GetPoint(segment, x, y)
-            if pdfium.FPDFPathSegment_GetType(segment) != pdfium.FPDF_SEGMENT_LINETO:
+            kind = pdfium.FPDFPathSegment_GetType(segment)
+            if kind == pdfium.FPDF_SEGMENT_BEZIERTO and index < _CURVE_PROBE and count > 4 * _CURVE_PROBE:
+                return []
+            if kind != pdfium.FPDF_SEGMENT_LINETO:
                 figures.append([])
             figures[-1].append((a * x.value + c * y.value + e, b * x.value + d * y.value + f))
             if pdfium.FPDFPathSegment_GetClose(segment):

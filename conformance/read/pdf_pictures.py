@@ -32,6 +32,8 @@ def is_garbage(words: list[Word]) -> bool:
 
 def pictures_on(page: int, paint: Paint, words: list[Word], width: float, height: float) -> list[Picture]:
     """Images and outlined lettering large enough for a table, with next to no text of their own."""
+    if paint.is_artwork:
+        return [Picture(page, (0, 0, width, height), "empty")] if len(words) < _FEW_WORDS else []
     boxes = _stitched([cover.box for cover in paint.covers if cover.image])
     if len(paint.curves) >= _MIN_OUTLINED_GLYPHS:
         lefts, tops, rights, bottoms = zip(*paint.curves, strict=True)

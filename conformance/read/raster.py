@@ -27,8 +27,9 @@ class Marks:
 def dark_on_light(colour: Image) -> Image:
     """A grey picture without a coloured stamp, and with light-on-dark areas turned round."""
     grey = cv2.cvtColor(colour, cv2.COLOR_BGR2GRAY)
-    brightest = colour.max(axis=2)
-    tint = cv2.subtract(brightest, colour.min(axis=2))
+    blue, green, red = cv2.split(colour)
+    brightest = cv2.max(cv2.max(blue, green), red)
+    tint = cv2.subtract(brightest, cv2.min(cv2.min(blue, green), red))
     coloured = ((tint > 30) & (grey < 230)).astype(np.uint8)
     strokes = coloured & ~_kept(coloured, 15, 15)
     stats = cv2.connectedComponentsWithStats(strokes)[2][1:]

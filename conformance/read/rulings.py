@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import islice
 from typing import Any
 
 from pdfplumber import table as finder
@@ -24,15 +25,42 @@ def cell_boxes(rules: Iterable[Box]) -> list[list[Box]]:
     down = [
         edge for edge in edges if edge["orientation"] == "v" and edge["bottom"] - edge["top"] >= _MIN_LENGTH
     ]
-    if len(across) * len(down) > 25 * _MAX_CROSSINGS:
+    if len(across) < 2 or not down or len(across) * len(down) > 25 * _MAX_CROSSINGS:
         return []
-    sides = _open_sides(across, down)
     ends = map(_mirrored, _open_sides([*map(_mirrored, down)], [*map(_mirrored, across)]))
-    crossings = finder.edges_to_intersections([*across, *down, *sides, *ends], 3, 3)
+    if borders := [*_open_sides(across, down), *ends]:
+        edges = finder.merge_edges([*across, *down, *borders], _SNAP, _SNAP, _JOIN, _JOIN)
+    else:
+        edges = across + down
+    crossings = finder.edges_to_intersections(edges, 3, 3)
     if len(crossings) > _MAX_CROSSINGS:
         return []
-    tables = finder.cells_to_tables(finder.intersections_to_cells(crossings))
+    tables = finder.cells_to_tables(_cells(crossings))
     return [[(x0, top, x1, bottom) for x0, top, x1, bottom in cells] for cells in tables]
+
+
+def _cells(crossings: dict[Any, dict[str, list[_Edge]]]) -> list[Any]:
+    """The smallest closed box below and right of each crossing.
+
+    The finder's own step for this compares every crossing with every other, and took half of its time.
+    """
+    on = {point: (id(edges["h"][0]), id(edges["v"][0])) for point, edges in crossings.items()}
+    along: dict[int, list[tuple[float, float]]] = defaultdict(list)
+    for point in sorted(on):
+        for edge in on[point]:
+            along[edge].append(point)
+    cells = []
+    for (left, top), (across, down) in on.items():
+        rights = [x for x, _ in along[across] if x > left]
+        closed = (
+            (left, top, right, bottom)
+            for _, bottom in along[down]
+            if bottom > top
+            for right in rights
+            if on.get((right, bottom)) == (on[left, bottom][0], on[right, top][1])
+        )
+        cells += islice(closed, 1)
+    return sorted(cells)
 
 
 def _joined(rules: Iterable[Box]) -> list[Box]:
@@ -78,7 +106,11 @@ def _mirrored(edge: _Edge) -> _Edge:
 def _open_sides(across: list[_Edge], down: list[_Edge]) -> list[_Edge]:
     """The outer borders that a table leaves out: rules that one upright crosses, and that end together."""
     sides: dict[tuple[int, int, int], _Edge] = {}
-    for upright in down:
+    # The uprights of one table all tell the same, so the leftmost and the rightmost of them are enough.
+    by_height: dict[tuple[int, int], list[_Edge]] = defaultdict(list)
+    for edge in sorted(down, key=lambda edge: edge["x0"]):
+        by_height[round(edge["top"]), round(edge["bottom"])].append(edge)
+    for upright in (edge for edges in by_height.values() for edge in edges[:: max(len(edges) - 1, 1)]):
         crossed = [
             edge
             for edge in across
@@ -96,4 +128,4 @@ def _open_sides(across: list[_Edge], down: list[_Edge]) -> list[_Edge]:
             )
             if bottom - top >= _MIN_LENGTH and abs(x - upright["x0"]) > _MIN_LENGTH and not drawn:
                 sides[round(x), round(top), round(bottom)] = _edge(x, top, x, bottom)
-    return finder.merge_edges(list(sides.values()), _SNAP, _SNAP, _JOIN, _JOIN)
+    return list(sides.values())

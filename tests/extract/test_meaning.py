@@ -43,8 +43,8 @@ def test_summary_rows(tmp_path, row, key, value):
 
 @pytest.mark.parametrize(
     "text",
-    ["1280x3(RGB) x 800", "1280(x3) x 800", "1280 x R.G.B. x 800", "1280 horiz. by 800 vert. Pixels", "1280(RGB)*800",
-     "1280(W)*3(RGB)*800(H)", "1,280 x 800 (16:10)", "800(V) x 1280(H)"],
+    ["1280x3(RGB) x 800", "1280(x3) x 800", "1280 x R.G.B. x 800", "1280 horiz. by 800 vert. Pixels",
+     "1280(RGB)*800", "1280(W)*3(RGB)*800(H)", "1,280 x 800 (16:10)", "800(V) x 1280(H)"],
 )  # fmt: skip
 def test_resolutions(tmp_path, text):
     sheet = read(tmp_path, f"{HEAD}Active area|261 x 163|mm\nNumber of pixels|{text}|\n")
@@ -52,7 +52,8 @@ def test_resolutions(tmp_path, text):
 
 
 def test_a_summary_with_categories_or_two_pairs_in_a_row(tmp_path):
-    rows = "Display Spec.|Resolution|800 x 480|Pixel pitch (mm)|0.135 x 0.135\nSize|Active Area (mm)|108.0 x 64.8||\n"
+    rows = "Display Spec.|Resolution|800 x 480|Pixel pitch (mm)|0.135 x 0.135\n"
+    rows += "Size|Active Area (mm)|108.0 x 64.8||\n"
     sheet = read(tmp_path, f"1. General Specifications\n{rows}")
     assert [figures(sheet, key)[1] for key in ("resolution.v", "pitch.h", "active_area.width")] == [
         480,
@@ -212,10 +213,12 @@ def test_every_statement_is_kept_and_the_detailed_one_governs(tmp_path):
 @pytest.mark.parametrize(
     "decoy",
     [
-        f"9. Touch Panel Specification\nItem|Value|Unit\nActive area|270.0 x 170.0|mm\n{SUPPLY}Supply voltage|VDD|2.8|3.0|3.3|V\n",
+        "9. Touch Panel Specification\nItem|Value|Unit\nActive area|270.0 x 170.0|mm\n"
+        f"{SUPPLY}Supply voltage|VDD|2.8|3.0|3.3|V\n",
         f"9. Absolute Maximum Ratings (Ta = 25 °C)\n{SUPPLY}Logic supply voltage|VDD|-0.3|-|4.0|V\n",
         f"9. Backlight Unit\n{SUPPLY}Supply voltage|VDD|10.8|12|13.2|V\nLuminance|L|3000|3500|-|cd/m2\n",
-        "Rev|Date|Page|Description\n0.2|2030/02/01|Active area|250.0 x 150.0 mm\n0.3|2030/03/01|Resolution|1024 x 600\n",
+        "Rev|Date|Page|Description\n0.2|2030/02/01|Active area|250.0 x 150.0 mm\n"
+        "0.3|2030/03/01|Resolution|1024 x 600\n",
     ],
     ids=["touch panel", "absolute ratings", "backlight", "history"],
 )

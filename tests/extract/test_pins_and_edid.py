@@ -1,7 +1,7 @@
 import pytest
 
-from tests.good_sheet import changed, edid_with, good_text, read
 from tests.extract.test_meaning import GENERAL
+from tests.good_sheet import changed, edid_with, good_text, read
 
 RAILS = [("VDD", "Power"), ("GND", "Ground")] * 4
 

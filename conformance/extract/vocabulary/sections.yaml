@@ -26,7 +26,7 @@ terms:
     pins? | pinout | connectors? | connections? | terminals? | interface (description|signals?|definition) |
     引脚 | 引腳 | 管脚 | 接口 | 脚位 | 腳位
   in_transmitter: transmitter | tx | thc63lvd[a-z0-9]* | ds90c[a-z0-9]* | mapping
-  in_edid: e?edid | extended display identification
+  in_edid: e?edid(tm)? | extended display identification
   in_history: >-
     revisions? (history|records?|status|list) | records? of revisions? | history | revised? record |
     change (log|record|list) | 修订 | 修訂 | 变更 | 變更 | 版本记录 | 履历 | 履歷 | 修改记录
@@ -35,6 +35,7 @@ terms:
   in_other: >-
     pack(ing|age|aging) | carton | pallet | shipping | labels? | precautions? | handling | inspection |
     cosmetic | drawings? | 包装 | 包裝 | 检验 | 檢驗 | 注意事项
+  appendix: appendix | annex | 附录 | 附錄
   figure_title: diagrams? | wave forms? | sequence | drawings? | measur[a-z]* (method|system|set up) | 波形 | 框图
   # Words that make an unnumbered line a title
   title_noun: >-
