@@ -18,7 +18,7 @@ def colour_keys(rows: list[Entry], vocabulary: Vocabulary) -> dict[Entry, str]:
     found: dict[Entry, tuple[str | None, str]] = {}
     previous: tuple[str | None, str] | None = None
     for entry in rows:
-        coordinate = _coordinate(entry, rows, vocabulary) if _can_be_coordinate(entry) else None
+        coordinate = _coordinate(entry, vocabulary) if _can_be_coordinate(entry) else None
         if coordinate is None and previous and previous[1] == "x" and _has_y_without_tail(entry):
             coordinate = None, "y"
         if coordinate:
@@ -52,22 +52,21 @@ def _has_y_without_tail(entry: Entry) -> bool:
     )
 
 
-def _coordinate(entry: Entry, rows: list[Entry], vocabulary: Vocabulary) -> tuple[str | None, str] | None:
+def _coordinate(entry: Entry, vocabulary: Vocabulary) -> tuple[str | None, str] | None:
     first_value = min(map(entry.row.index, entry.cells.values()))
     cells = distinct(entry.row[:first_value])
     named = {colour for cell in cells for colour in COLOURS if vocabulary.has(colour, cell.text)}
     named = named or {_BY_INITIAL[cell.text.lower()] for cell in cells if cell.text in ("R", "G", "B", "W")}
     for cell in reversed(cells):
         text = normal(cell.text)
-        sharing = [other for other in rows if cell in other.row and other.row is not entry.row]
-        position = sum(rows.index(other) < rows.index(entry) for other in sharing)
+        position, rows = entry.merged.get(cell, (0, 1))
         symbols = [(_BY_INITIAL[m[1] or m[4]], m[2] or m[3]) for m in _SYMBOL.finditer(text)]
         axes = [(named.copy().pop() if len(named) == 1 else None, axis) for axis in _AXIS.findall(text)]
         # A cell merged over several rows counts only if it has a line for each.
-        if len(set(symbols)) == 1 and not sharing:
+        if len(set(symbols)) == 1 and rows == 1:
             return symbols[0]
         for listed in (symbols, axes):
-            if len(listed) == len(sharing) + 1:
+            if len(listed) == rows:
                 return listed[position]
     return None
 

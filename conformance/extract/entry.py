@@ -30,6 +30,8 @@ class Entry:
     """The last row without values: "LED backlight:"."""
     unit: str | None = None
     carried_unit: str | None = None
+    merged: dict[Cell, tuple[int, int]] = field(default_factory=dict)
+    """For each cell that is merged over several rows: which of them this is, and how many there are."""
     figures: dict[Column, Quantity] = field(default_factory=dict)
     gaps: dict[Column, str] = field(default_factory=dict)
 

@@ -1,6 +1,8 @@
 """Numbered notes: where the tables cite them, and where they are printed."""
 
 import re
+from bisect import bisect
+from collections import defaultdict
 from dataclasses import dataclass
 
 from conformance.extract.entry import Entry
@@ -29,48 +31,35 @@ class _Event:
     """Printed as "2." or "*2", which may also number the steps inside one note."""
 
 
-def read_notes(
-    lines: list[Passage], entries: list[Entry], picture_pages: set[int]
-) -> tuple[list[Note], list[Note]]:
+def read_notes(lines: list[Passage], entries: list[Entry]) -> tuple[list[Note], list[Note]]:
     """The notes cited and those printed. Each list of notes is a scope for the tables before it."""
     events = _events(lines, {id(entry.row): entry for entry in entries})
-    scopes: dict[int, str] = {}
-    previous: _Event | None = None
-    cited_since = False
-    scope = ""
-    for at, event in enumerate(events):
-        if not event.is_printed:
-            cited_since = True
-            continue
-        moved_on = previous is None or cited_since or previous.line.place.section != event.line.place.section
-        if previous is None or event.number == 1 or (moved_on and event.number <= previous.number):
-            scope = f"the notes from {event.line.source.place} on ({at})"
-        scopes[at], previous, cited_since = scope, event, False
-
-    printed = [Note(events[at].number, scope, events[at].line.source) for at, scope in scopes.items()]
+    scopes = _scopes(events)
+    chapters: dict[int, list[int]] = defaultdict(list)
+    for at in scopes:
+        chapters[events[at].line.place.chapter].append(at)
     cited = []
     for at, event in enumerate(events):
-        if event.is_printed:
+        # A chapter with no notes at all may have them in a picture, or numbered in a way that we do not know.
+        if not event.is_printed and (printed := chapters.get(event.line.place.chapter)):
+            nearest = printed[min(bisect(printed, at), len(printed) - 1)]
+            cited.append(Note(event.number, scopes[nearest], event.line.source))
+    return cited, [Note(events[at].number, scope, events[at].line.source) for at, scope in scopes.items()]
+
+
+def _scopes(events: list[_Event]) -> dict[int, str]:
+    """The list that each printed note belongs to, by its index among the events."""
+    scopes: dict[int, str] = {}
+    previous: _Event | None = None
+    lists = 0
+    for at, event in enumerate(events):
+        if not event.is_printed:
             continue
-        chapter = [other for other in scopes if events[other].line.place.chapter == event.line.place.chapter]
-        nearest = next((other for other in chapter if other > at), chapter[-1] if chapter else None)
-        match = next(
-            (
-                other
-                for other in chapter
-                if events[other].number == event.number and scopes[other] == scopes.get(nearest or 0)
-            ),
-            None,
-        )
-        page = event.line.source.page
-        if (
-            match is None
-            and (nearest is None or (page and picture_pages & {page, page + 1, page + 2}))
-            and not chapter
-        ):
-            continue  # its notes may be in a picture, or numbered in a way that we do not know
-        cited.append(Note(event.number, scopes[nearest] if nearest is not None else "", event.line.source))
-    return cited, printed
+        moved_on = previous is not events[at - 1] or previous.line.place.section != event.line.place.section
+        if previous is None or event.number == 1 or (moved_on and event.number <= previous.number):
+            lists += 1
+        scopes[at], previous = f"list {lists}", event
+    return scopes
 
 
 def _events(lines: list[Passage], entries: dict[int, Entry]) -> list[_Event]:

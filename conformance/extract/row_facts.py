@@ -72,13 +72,14 @@ def state_rows(entries: list[Entry], vocabulary: Vocabulary, statements: Stateme
         matches = _match_table(rows, vocabulary)
         parts = Counter(FACTS[match.key].part for match in matches.values())
         has_counts = any(match.within is _COUNT_BOUNDS for match in matches.values())
+        is_light_bar = any(vocabulary.has("light_bar", row.label) for row in rows)
         for entry, match in matches.items():
             keys[entry] = match.key
             rank = _rank(entry, match.key, vocabulary, has_counts, parts["optical"] >= 3)
-            if match.key == "power.backlight" and any(vocabulary.has("light_bar", row.label) for row in rows):
+            if match.key == "power.backlight" and is_light_bar:
                 rank = Rank.ASIDE  # without the losses of the driver, which the summary's figure includes
             if match.key == "optical.uniformity":
-                _state_uniformity(entry, match, rows, rank, statements)
+                _state_uniformity(entry, match, rank, statements)
             else:
                 _state(entry, match, rank, statements)
     return keys
@@ -135,17 +136,9 @@ def _match_table(rows: list[Entry], vocabulary: Vocabulary) -> dict[Entry, Match
             matches[entry] = Match(
                 own, _COUNT_BOUNDS if counted else None, entry.unit or entry.carried_unit, -1
             )
-        elif entry not in matches and (match := _match_row(entry, _own_words(entry, rows), vocabulary)):
+        elif entry not in matches and (match := _match_row(entry, vocabulary)):
             matches[entry] = match
     return _in_context(matches, vocabulary)
-
-
-def _own_words(entry: Entry, rows: list[Entry]) -> str:
-    at = rows.index(entry)
-    shared = {
-        cell for other in rows[max(at - 1, 0) : at + 2] if other.row is not entry.row for cell in other.row
-    }
-    return joined(cell for cell in entry.row if cell not in shared and cell not in entry.cells.values())
 
 
 def _in_context(matches: dict[Entry, Match], vocabulary: Vocabulary) -> dict[Entry, Match]:
@@ -162,10 +155,13 @@ def _in_context(matches: dict[Entry, Match], vocabulary: Vocabulary) -> dict[Ent
     return matches
 
 
-def _match_row(entry: Entry, own_words: str, vocabulary: Vocabulary) -> Match | None:
+def _match_row(entry: Entry, vocabulary: Vocabulary) -> Match | None:
     """By the row's own words and unit first; then with what it may inherit from the row above."""
     labels = [entry.label, f"{entry.carried} {entry.label}"] if entry.carried else [entry.label]
     units = [entry.unit] if entry.unit or not entry.carried_unit else [entry.carried_unit, None]
+    own_words = joined(
+        cell for cell in entry.row if cell not in entry.merged and cell not in entry.cells.values()
+    )
     whereabouts = _whereabouts(entry, labels[-1], vocabulary)
     for label in labels:
         for unit in units:
@@ -245,9 +241,7 @@ def _state(entry: Entry, match: Match, rank: Rank, statements: Statements) -> No
     )  # fmt: skip
 
 
-def _state_uniformity(
-    entry: Entry, match: Match, rows: list[Entry], rank: Rank, statements: Statements
-) -> None:
+def _state_uniformity(entry: Entry, match: Match, rank: Rank, statements: Statements) -> None:
     unit = match.unit or ""
     figures = {column: replace(q, unit=q.unit or unit) for column, q in entry.figures.items()}
     gaps = dict(entry.gaps)
@@ -260,7 +254,7 @@ def _state_uniformity(
             for item in found:
                 by_count[item.points][column] = replace(item.figure, unit=item.figure.unit or unit)
     if figures or gaps:
-        by_count[_point_count(entry, rows)] |= figures
+        by_count[_point_count(entry)] |= figures
     for count, stated in by_count.items():
         key = uniformity_key(count)
         if not unit and any(figure.value <= _LARGEST_RATIO for figure in stated.values()):
@@ -275,14 +269,14 @@ def uniformity_key(count: int | None) -> str:
     return f"optical.uniformity_{count}" if count in POINT_COUNTS else "optical.uniformity"
 
 
-def _point_count(entry: Entry, rows: list[Entry]) -> int | None:
+def _point_count(entry: Entry) -> int | None:
     for cell in reversed([cell for cell in entry.row if cell not in entry.cells.values()]):
         counts = [n for n in point_counts(cell.text) if n > 1] or list(
             map(int, _COUNT_IN_SYMBOL.findall(normal(cell.text)))
         )
-        sharing = [other for other in rows if cell in other.row]
-        if len(set(counts)) == 1 and (len(sharing) == 1 or cell in entry.label_cells):
+        position, rows = entry.merged.get(cell, (0, 1))
+        if len(set(counts)) == 1 and (rows == 1 or cell in entry.label_cells):
             return counts[0]
-        if len(counts) == len(sharing) > 1:  # a merged cell with a line for each row
-            return counts[sharing.index(entry)]
+        if len(counts) == rows > 1:  # a merged cell with a line for each row
+            return counts[position]
     return None

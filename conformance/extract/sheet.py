@@ -66,7 +66,7 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Read
             unread[part] = coverage.reason_for(part, pictures, ocr_pages)
     if pin_problem:
         unread["pins"] = pin_problem
-    cited, printed = read_notes(lines, entries, {picture.page for picture in document.pictures})
+    cited, printed = read_notes(lines, entries)
     debris = {mention.source for mention in statements.debris}
     sheet = Datasheet(
         file,

@@ -1,5 +1,6 @@
 """The rows of every min/typ/max table, with their labels, values and units told apart."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -35,7 +36,17 @@ def read_entries(placed: list[Placed], vocabulary: Vocabulary) -> list[Entry]:
                 in_place = moved_rows.get(index, row)
                 shift = shift_of(row, reader.columns) if table.kind == "delimited" else 0
                 entries += reader.read(in_place or row, place, table.kind, shift if in_place else None)
+    _mark_merged_cells(entries)
     return entries
+
+
+def _mark_merged_cells(entries: list[Entry]) -> None:
+    rows_of: dict[Cell, dict[int, int]] = defaultdict(dict)
+    for entry in entries:
+        for cell in entry.row:
+            rows_of[cell].setdefault(id(entry.row), len(rows_of[cell]))
+    for entry in entries:
+        entry.merged = {c: (rows[id(entry.row)], len(rows)) for c in entry.row if len(rows := rows_of[c]) > 1}
 
 
 class _TableReader:

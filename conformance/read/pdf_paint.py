@@ -69,7 +69,7 @@ def read_paint(page: Any, view: Matrix, max_objects: int, word_count: int) -> Pa
     count = pdfium.FPDFPage_CountObjects(page.raw)
     if count > max_objects:
         return None
-    # A few words among very many strokes are a drawing, or lettering turned to outlines. Neither has cells to fill.
+    # A few words among very many strokes are a drawing, or lettering turned to outlines.
     if word_count < _FEW_WORDS and count > _OBJECTS_PER_WORD * word_count + _OBJECTS_OF_A_LETTERHEAD:
         return Paint(is_artwork=True)
     for order, (handle, kind, matrix) in enumerate(reader.walk(page.raw, view, 0)):
