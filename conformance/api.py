@@ -62,11 +62,19 @@ def check(
     A wrong call, or a broken rule, vocabulary or settings file, raises ConformanceError.
     """
     options = resolve_options(
-        settings, rules=_listed(rules), waivers=_listed(waivers), vocabulary=_listed(vocabulary),
-        select=None if select is None else _listed(select), ignore=_listed(ignore), layout=layout,
-        acceptance_number=acceptance_number, uncertainty=None if uncertainty is None else _listed(uncertainty),
-        ocr=ocr, jobs=jobs, out=out,
-    )  # fmt: skip
+        settings,
+        rules=_listed(rules),
+        waivers=_listed(waivers),
+        vocabulary=_listed(vocabulary),
+        select=None if select is None else _listed(select),
+        ignore=_listed(ignore),
+        layout=layout,
+        acceptance_number=acceptance_number,
+        uncertainty=None if uncertainty is None else _listed(uncertainty),
+        ocr=ocr,
+        jobs=jobs,
+        out=out,
+    )
     every_path = [path for each in paths for path in _listed(each)]
     outcome = run_check(every_path, _listed(measurements), _listed(edid), options, reports=out is not None)
     for message in (*outcome.written.warnings, *outcome.written.errors):

@@ -17,7 +17,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    epilog="Exit code: 0 if all pass; 1 if any fails or is incomplete; 2 for a wrong call or an unusable file.",
+    epilog="Exit code: 0 if all pass, 1 if any fails or is incomplete, 2 for a wrong call or a bad file.",
 )
 for command in (check.check, inspect.extract, inspect.rules, inspect.edid, inspect.template):
     app.command()(command)

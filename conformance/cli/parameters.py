@@ -28,7 +28,7 @@ def argument(metavar: str, help: str) -> Any:
     return typer.Argument(metavar=metavar, help=help, show_default=False)
 
 
-# Paths arrive as text. Typer would refuse a whole call over one unreadable file, which costs us that file alone.
+# Paths arrive as text. Typer would refuse the whole call over one unreadable file.
 Texts = list[str] | None
 Format = Annotated[TextOrJson, typer.Option("--format", help="What standard output carries.")]
 Sheet = Annotated[str, argument("FILE", "A datasheet, as PDF or text.")]

@@ -16,7 +16,7 @@ from conformance.pipeline.options import Options
 from conformance.pipeline.own_files import end_of, is_own_output
 from conformance.pipeline.settings import FILE_NAME
 
-Kind = Literal["datasheet", "measurements", "dump"]
+Kind = Literal["datasheet", "measurements", "dump", "undecided"]
 
 _TEXTS = (".txt", ".text", ".md", ".markdown")
 _TABLES = (".csv", ".tsv")
@@ -39,6 +39,7 @@ _POSSIBLE_DUMPS = (
 _POSSIBLE_MEASUREMENTS = (".dat", ".log", ".tab", ".prn")
 _SETTINGS = (".yaml", ".yml", ".toml")
 _HEAD_BYTES = 1024
+_MOST_SHEET_BYTES = 300_000
 _FIGURE = re.compile(r"(?<![^\s,;|\"])[-+]?[0-9]{1,12}(?:\.[0-9]{1,20})?(?![^\s,;|\"])")
 
 
@@ -47,6 +48,8 @@ class Inputs:
     datasheets: list[Path] = field(default_factory=list)
     measurements: list[Path] = field(default_factory=list)
     dumps: list[Path] = field(default_factory=list)
+    undecided: set[Path] = field(default_factory=set)
+    """Those of `datasheets` that look like measurements, as a terse datasheet can. Reading them tells."""
     errors: list[InputError] = field(default_factory=list)
     """Folders that cannot be searched, or that hold nothing to check."""
     notices: list[str] = field(default_factory=list)
@@ -80,6 +83,8 @@ class _Search:
             self._take(path, stated or self._named_kind(path))
             return
         kinds = [(file, self._kind_in_folder(file)) for file in self._walk(path, set())]
+        if stated == "measurements":
+            kinds = [(file, stated if kind == "undecided" else kind) for file, kind in kinds]
         wanted = [(file, kind) for file, kind in kinds if kind and stated in (None, kind)]
         for file, kind in wanted:
             self._take(file, kind)
@@ -95,8 +100,9 @@ class _Search:
     def _take(self, path: Path, kind: Kind | None) -> None:
         if kind and (identity := _identity(path)) not in self._taken:
             self._taken.add(identity)
-            lists = {"datasheet": self.found.datasheets, "measurements": self.found.measurements}
-            lists.get(kind, self.found.dumps).append(path)
+            lists = {"dump": self.found.dumps, "measurements": self.found.measurements}
+            lists.get(kind, self.found.datasheets).append(path)
+            self.found.undecided.update([path] if kind == "undecided" else [])
 
     def _pass_over(self, path: Path, why: str) -> None:
         if _identity(path) not in self._taken:
@@ -204,7 +210,9 @@ def _by_content(path: Path, may_be_dump: bool = True, may_be_measurements: bool 
         return None
     if may_be_dump and looks_like_dump(data):
         return "dump"
-    return "measurements" if may_be_measurements and looks_like_measurements(data) else None
+    if not (may_be_measurements and looks_like_measurements(data)):
+        return None
+    return "undecided" if len(data) <= _MOST_SHEET_BYTES else "measurements"
 
 
 def _may_hold_readings(path: Path) -> bool:

@@ -12,7 +12,7 @@ _TRAILER_BYTES = 1 << 16
 
 
 def end_of(path: Path, size: int) -> bytes:
-    """The first bytes of a file or, for a negative size, the last. Nothing of a pipe, which might never answer."""
+    """A file's first bytes or, for a negative size, its last. Nothing of a pipe, which may never answer."""
     with suppress(OSError):
         if os.path.isfile(path):
             with path.open("rb") as file:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from importlib import import_module
@@ -19,7 +19,7 @@ from conformance.pipeline.discovery import Inputs, discover
 from conformance.pipeline.dumps import assign_dumps
 from conformance.pipeline.options import Options
 from conformance.pipeline.tasks import Companions, Context, Finished, ReadSheet, Written
-from conformance.pipeline.workers import Progress, Task, Workers, core_count, forks, no_progress
+from conformance.pipeline.workers import Progress, Step, Task, Workers, core_count, forks, no_progress
 from conformance.report.json_result import entry_json, result_pieces
 from conformance.report.names import RUN_PDF, report_names
 from conformance.rulebook import load_rulebook
@@ -128,10 +128,13 @@ def _import_once_for_all(inputs: Inputs) -> None:
 
 
 def _read(inputs: Inputs, workers: Workers) -> tuple[list[ReadSheet], list[MeasurementFile], list[_Failure]]:
-    work: list[Task[ReadSheet | MeasurementFile]] = [
-        *(Task(str(path), partial(tasks.read_measurements, path)) for path in inputs.measurements),
-        *(Task(str(path), partial(tasks.read_sheet, path)) for path in inputs.datasheets),
-    ]
+    # Lots go first, since one may take as long as many sheets.
+    readers: dict[Path, Callable[[Path, Context, Step], ReadSheet | MeasurementFile]] = {
+        **dict.fromkeys(inputs.measurements, tasks.read_measurements),
+        **dict.fromkeys(inputs.datasheets, tasks.read_sheet),
+        **dict.fromkeys(inputs.undecided, tasks.read_either),
+    }
+    work = [Task(str(path), partial(read, path)) for path, read in readers.items()]
     sheets, lots, failures = [], [], []
     for index, outcome in sorted(workers.run("Reading", work), key=lambda pair: pair[0]):
         if isinstance(outcome, ConformanceError):

@@ -1,4 +1,4 @@
-"""The work of `extract`, `template` and `diff` on a sheet. It runs in a worker too, within the same limits."""
+"""The work of `extract`, `template` and `diff` on a sheet. It runs in a worker, as in `check`."""
 
 import glob
 from dataclasses import dataclass

@@ -12,8 +12,9 @@ from typing import TYPE_CHECKING
 
 from conformance import measure
 from conformance.edid import Dump
-from conformance.errors import ConformanceError
+from conformance.errors import ConformanceError, InputError
 from conformance.extract import load
+from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import Datasheet, PrintedEdid
 from conformance.model.report_info import ReportInfo
 from conformance.model.result import Result, SheetResult
@@ -86,6 +87,19 @@ def read_sheet(path: Path, context: Context, step: Step) -> ReadSheet:
 
 def read_measurements(path: Path, context: Context, step: Step) -> MeasurementFile:
     return measure.read_measurements(path)
+
+
+def read_either(path: Path, context: Context, step: Step) -> ReadSheet | MeasurementFile:
+    """Both name a panel and its optics. Only a datasheet says more."""
+    try:
+        read = read_sheet(path, context, step)
+    except InputError as error:
+        if error.file != str(path):  # it has a corrections file
+            raise
+    else:
+        if any(FACTS[key].part in ("general", "timing") for key in read.sheet.facts):
+            return read
+    return read_measurements(path, context, step)
 
 
 def check_sheet(sheet: Datasheet, companions: Companions, context: Context) -> SheetResult:

@@ -1,4 +1,4 @@
-"""The JSON result. Each sheet's entry is text of its own, so that it is serialised once and where it is made."""
+"""The JSON result. Each sheet's entry is text of its own, which its worker serialises once."""
 
 import json
 from collections.abc import Iterable, Iterator, Sequence

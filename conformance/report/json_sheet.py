@@ -15,7 +15,7 @@ SCHEMA = 1
 
 
 def json_object(fields: Mapping[str, Any], **serialised: str) -> str:
-    """ASCII, so that no code page can spoil it; a line for each fact, pin or finding, so that it diffs well."""
+    """ASCII, so that no code page can spoil it; a line for each fact, pin or finding, for diffs."""
     members = {key: _lines(value) for key, value in fields.items()} | serialised
     return "{" + ",\n ".join(f'"{key}": {text}' for key, text in members.items()) + "}"
 

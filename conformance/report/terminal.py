@@ -1,4 +1,4 @@
-"""What `conformance check` prints: the findings as a compiler words them, worst first, and then the verdicts."""
+"""What `conformance check` prints: findings as a compiler words them, worst first, then the verdicts."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,4 +1,4 @@
-"""Text for a terminal. Whatever a file holds, it cannot move the cursor, recolour or reorder what is shown."""
+"""Text for a terminal. Nothing in a file can move the cursor, or recolour or reorder what is shown."""
 
 import re
 import unicodedata

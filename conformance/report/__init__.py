@@ -1,0 +1,1 @@
+"""One writer for each format, all from the records of `model`."""
