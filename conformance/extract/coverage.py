@@ -105,7 +105,7 @@ def _is_like_coordinate(entry: Entry) -> bool:
 
 def doubts(facts: Mapping[str, Fact], entries: list[Entry], keys: Mapping[Entry, str]) -> dict[str, str]:
     """Facts that are absent, but of which we cannot say that the sheet does not state them."""
-    unread = {}
+    unread: dict[str, str] = {}
     timing_tables = {entry.table for entry, key in keys.items() if FACTS[key].part == "timing"}
     for entry in entries:
         if entry.table in timing_tables and entry not in keys and entry.unit in ("Hz", "MHz"):

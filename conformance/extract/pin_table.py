@@ -21,6 +21,8 @@ _NAME_RANGE = re.compile(r"([A-Za-z_]{1,8}) ?\[?(\d{1,2}) ?(?:[-~:]|to|\.\.) ?(?
 _FOOTNOTE = re.compile(r" ?(?:\(?(?:note|\*) ?\d{0,2}\)?|(?<= )\(\d\))$", re.I)
 # A long name leaves no gap before its description, where no rule parts them.
 _NAME_AND_WORDS = re.compile(r"([A-Z0-9]{1,12}_[A-Z0-9_+-]{1,16}) (.{0,20}[a-z]{3}.{0,100})")
+# OCR cannot tell O from 0, but no colour has a bit O and no link a pair O.
+_BIT_ZERO = re.compile(r"([RGB]|(?:\w{0,5}(?:IN|in|ML|LANE|Lane)|D)(?=[Oo0].))[Oo0]([-+]|_?[PN]|)")
 _FEWEST_PINS = 10
 _LINES_OF_A_PAGE_BREAK = 40
 
@@ -209,8 +211,8 @@ def _pins(rows: list[Row], block: _Block, problems: list[str]) -> Iterator[Pin]:
             continue
         seen.add(number_cell)
         numbers = pin_numbers(number_cell.text)
-        if name_cell.ocr and re.fullmatch("[RGB][Oo0]", name_cell.text):  # no colour has a bit O
-            name_cell = replace(name_cell, text=f"{name_cell.text[0]}0", doubtful=False)
+        if name_cell.ocr and (bit := _BIT_ZERO.fullmatch(name_cell.text)):
+            name_cell = replace(name_cell, text=f"{bit[1]}0{bit[2]}", doubtful=False)
         cells = [number_cell, name_cell, *([] if block.description is None else [row[block.description]])]
         source = source_of(cells)
         if not cells[-1].text and (fused := _NAME_AND_WORDS.fullmatch(name_cell.text)):

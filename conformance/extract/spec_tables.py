@@ -9,7 +9,7 @@ from conformance.extract.entry import Entry, read_values
 from conformance.extract.sections import Placed
 from conformance.extract.units import unit_in_cell, unit_in_label
 from conformance.extract.wording import Vocabulary
-from conformance.read.document import Row, Table, distinct, joined
+from conformance.read.document import Cell, Row, Table, distinct, joined
 
 
 def read_entries(placed: list[Placed], vocabulary: Vocabulary) -> list[Entry]:

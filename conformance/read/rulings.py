@@ -49,7 +49,7 @@ def _cells(crossings: dict[Any, dict[str, list[_Edge]]]) -> list[Any]:
     for point in sorted(on):
         for edge in on[point]:
             along[edge].append(point)
-    cells = []
+    cells: list[Box] = []
     for (left, top), (across, down) in on.items():
         rights = [x for x, _ in along[across] if x > left]
         closed = (
