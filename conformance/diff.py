@@ -238,7 +238,9 @@ def _limits(change: FactChange, bounds: Literal["promise", "tolerance"] | None) 
             return
     for column in columns:
         before, after = _limit(change.old, column), _limit(change.new, column)
-        wider = after is None or (before is not None and (after[1].value > before[1].value) == (column == "max"))
+        wider = after is None or (
+            before is not None and (after[1].value > before[1].value) == (column == "max")
+        )
         yield LimitChange(change, before, after, "loosened" if wider else "tightened", bounds)
 
 
@@ -261,7 +263,9 @@ def _pins(old: Datasheet, new: Datasheet) -> Iterator[PinChange]:
                 yield PinChange(
                     number, one, other, "renamed" if alike and one.role in _ROLES_THAT_SAY_ALL else "changed"
                 )
-            elif one.description and other.description and _plain(one.description) != _plain(other.description):
+            elif (
+                one.description and other.description and _plain(one.description) != _plain(other.description)
+            ):
                 yield PinChange(number, one, other, "description")
 
 

@@ -1,0 +1,137 @@
+"""The report for one panel."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path, PurePath
+
+from conformance import edid
+from conformance.errors import InputError
+from conformance.files import read_bytes
+from conformance.model.datasheet import Datasheet
+from conformance.model.finding import Finding
+from conformance.model.result import Result, SheetResult
+from conformance.report import page_one, wording
+from conformance.report.cards import cards_for
+from conformance.report.exhibits import open_original
+from conformance.report.figures.chromaticity import chromaticity_figure
+from conformance.report.figures.connector import connector_figure
+from conformance.report.figures.edid_map import edid_figure
+from conformance.report.figures.timing import timing_figure
+from conformance.report.heading import Heading
+from conformance.report.lot_section import lot_section
+from conformance.report.pages import render
+
+
+@dataclass(frozen=True)
+class Quiet:
+    """A row of the table of passes, or of the rules that do not apply."""
+
+    findings: Sequence[Finding]
+    where: str
+    ocr: bool
+    corrected: bool
+
+
+def sheet_page(
+    result: SheetResult, run: Result, heading: Heading, units_file: tuple[str, str] | None = None
+) -> tuple[Callable[[float], str], tuple[str, ...]]:
+    """The page, for a share of page one's room; and warnings. `units_file` is the CSV's name and SHA-256."""
+    sheet, lot = result.sheet, result.lot
+    assert sheet is not None
+    with open_original(sheet) as original:
+        cards = cards_for(result.findings, sheet, original)
+    decoded, edid_name = _edid_to_draw(result, sheet)
+    context = {
+        "heading": heading,
+        "result": result,
+        "run": run,
+        "sheet": sheet,
+        "panel": panel_name(result),
+        "file_name": PurePath(result.file).name,
+        "naming_facts": [
+            sheet.facts[key] for key in ("vendor", "model", "document.revision") if key in sheet.facts
+        ],
+        "revision": page_one.revision_of(sheet),
+        "sheet_sentence": page_one.sheet_sentence(result),
+        "lot_sentence": lot and page_one.lot_sentence(lot),
+        "cautions": page_one.cautions(result, sheet, run),
+        "key_figures": page_one.key_figures(sheet),
+        "decides": page_one.decides,
+        "places": wording.places,
+        "title_of": wording.title_of,
+        "tally": Counter(finding.status for finding in result.findings),
+        "cards": cards,
+        "passes": [_quiet([each]) for each in result.findings if each.status == "pass"],
+        "inapplicable": _inapplicable(result.findings),
+        "lot": lot and lot_section(lot, sheet),
+        "units_file": units_file,
+        "chromaticity": chromaticity_figure(sheet, decoded, edid_name, lot),
+        "timing": timing_figure(sheet, decoded, edid_name),
+        "connector": connector_figure(sheet.pins, result.findings),
+        "edid": edid_figure(sheet.edid, decoded, result.findings),
+        "ambiguous": [fact for fact in sheet.facts.values() if fact.candidates],
+        "read_by_ocr": [fact for fact in sheet.facts.values() if fact.source.ocr],
+        "files": files_of(result) + ([("output: units", *units_file)] if units_file else []),
+        "original_problem": original.problem,
+    }
+
+    def page(room: float) -> str:
+        failed, unchecked = page_one.digests(cards, room)
+        return render("sheet.html", failed=failed, unchecked=unchecked, tight=room < 0.4, **context)
+
+    return page, (original.problem,) if original.problem else ()
+
+
+def panel_name(result: SheetResult) -> str:
+    return (result.sheet and result.sheet.text("model")) or PurePath(result.file).name
+
+
+def files_of(*results: SheetResult) -> list[tuple[str, str, str | None]]:
+    """The role, path and SHA-256 of each file that the results rest on."""
+    files: dict[tuple[str, str | None], str] = {}
+    for result in results:
+        for record in (result, result.sheet, result.lot):
+            for each in record.inputs if record else ():
+                files.setdefault((each.path, each.sha256), each.role)
+        files.setdefault((result.file, result.sha256), "datasheet" if result.sheet else "not used")
+    return [(role, path, sha256) for (path, sha256), role in files.items()]
+
+
+def _quiet(findings: Sequence[Finding]) -> Quiet:
+    evidence = [each for finding in findings for each in finding.evidence]
+    sources = [each.source for each in evidence if each.source]
+    return Quiet(
+        findings,
+        wording.places(sources, 2),
+        any(source.ocr for source in sources),
+        any(each.corrected for each in evidence),
+    )
+
+
+def _inapplicable(findings: Sequence[Finding]) -> list[Quiet]:
+    by_reason: dict[str, list[Finding]] = {}
+    for each in findings:
+        if each.status == "not-applicable":
+            by_reason.setdefault(each.message, []).append(each)
+    return list(map(_quiet, by_reason.values()))
+
+
+def _edid_to_draw(result: SheetResult, sheet: Datasheet) -> tuple[edid.Edid | None, str]:
+    """The printed one; else a dump, if its file is unchanged and holds no other."""
+    if sheet.edid:
+        return edid.decode(sheet.edid.data), "EDID"
+    for each in result.inputs:
+        if each.role != "edid":
+            continue
+        try:
+            path = Path(each.path)
+            if (
+                hashlib.sha256(read_bytes(path)).hexdigest() == each.sha256
+                and len(dumps := edid.read_dumps(path)) == 1
+            ):
+                return edid.decode(dumps[0].data), "EDID dump"
+        except InputError:
+            continue
+    return None, ""

@@ -1,0 +1,95 @@
+"""Figures, places and counts as a report prints them."""
+
+import math
+from collections.abc import Sequence
+from pathlib import PurePath
+
+from conformance.model.catalogue import FACTS
+from conformance.model.fact import COLUMNS, Fact, Quantity
+from conformance.model.finding import Finding
+from conformance.model.source import Source
+
+SEVERITIES = ("error", "warning", "info")
+_STATUSES = ("fail", "unchecked", "waived", "pass", "not-applicable")
+
+
+def number(figure: Quantity) -> str:
+    """With the decimals that were printed, so that 0.590 stays 0.590."""
+    if 1e-9 < figure.precision < 0.5:
+        decimals = round(-math.log10(2 * figure.precision))
+        if math.isclose(round(figure.value, decimals), figure.value, rel_tol=1e-9):
+            return f"{figure.value:.{decimals}f}".replace("-", "−")
+    return f"{figure.value:.7g}".replace("-", "−")
+
+
+def with_unit(text: str, unit: str) -> str:
+    return text if unit in ("", "count") else f"{text}\xa0{unit}"
+
+
+def fact_text(fact: Fact) -> str:
+    """Such as "70 MHz" or "min 255, typ 300 cd/m²"; then what is missing, and why."""
+    if fact.text is not None:
+        return fact.text
+    figures = {column: number(figure) for column in COLUMNS if (figure := fact.column(column))}
+    if list(figures) == ["typ"] and not fact.gaps:
+        return with_unit(figures["typ"], fact.unit)
+    stated = ", ".join(f"{column}\xa0{text}" for column, text in figures.items())
+    if not stated:
+        return "; ".join(dict.fromkeys(gap.removeprefix("is ") for gap in fact.gaps.values())) or "not stated"
+    return "; ".join(
+        [with_unit(stated, fact.unit), *(f"{column} {gap}" for column, gap in fact.gaps.items())]
+    )
+
+
+def title_of(key: str) -> str:
+    """Without the catalogue's explanation in brackets."""
+    return FACTS[key].title.partition(" (")[0] if key in FACTS else key
+
+
+def capital(text: str) -> str:
+    first = text.partition(" ")[0]
+    return text[:1].upper() + text[1:] if first.islower() and "." not in first else text
+
+
+def place(source: Source | None) -> str:
+    """Such as "page 21", "page 6 (OCR)" or "buyer.yaml, line 3"."""
+    if source is None:
+        return ""
+    where = ", ".join(
+        filter(None, (source.file and PurePath(source.file).name, source.place.replace(" ", "\xa0")))
+    )
+    return f"{where}\xa0(OCR)" if source.ocr else where
+
+
+def places(sources: Sequence[Source], most: int = 3) -> str:
+    """Such as "pages 4, 19" or "lines 107–112"."""
+    own = [source for source in sources if source.file is None]
+    pages = {source.page for source in own if source.page}
+    numbers = sorted(pages or {source.line for source in own if source.line})
+    parts = list(dict.fromkeys(PurePath(source.file).name for source in sources if source.file))[:most]
+    if numbers:
+        noun = ("page" if pages else "line") + "s" * (len(numbers) > 1)
+        digits = ", ".join(map(str, numbers)) if len(numbers) <= most else f"{numbers[0]}…{numbers[-1]}"
+        parts.insert(0, f"{noun}\xa0{digits}")
+    return "; ".join(parts)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def joined(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
+
+
+def shortened(text: str, most: int) -> str:
+    if len(text) <= most:
+        return text
+    cut = text[: most - 1]
+    return (cut.rpartition(" ")[0] if " " in cut[most // 2 :] else cut).rstrip(" ,;:") + "…"
+
+
+def gravity(finding: Finding) -> tuple[int, bool, int]:
+    """Sorts failures first, then unchecked (the required ones first), then waived; each by severity."""
+    optional = finding.status == "unchecked" and not finding.required
+    return _STATUSES.index(finding.status), optional, SEVERITIES.index(finding.severity)
