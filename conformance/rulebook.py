@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from conformance import requirements, waivers
-from conformance.engine.examples import examples_of, run_example
+from conformance.engine.examples import run_examples
 from conformance.engine.loader import Loader, overridden
 from conformance.engine.rule import Rule
 from conformance.engine.runner import Runner
@@ -165,11 +165,10 @@ def _loader(files: Sequence[_Sections]) -> Loader:
 
 def _add_rules(rules: dict[str, Rule], files: Sequence[_Sections], loader: Loader) -> list[Requirement]:
     loader = loader.fresh()
-    for node in _items(files, "rules"):
-        rule = loader.rule(node)
+    own = [loader.rule(node) for node in _items(files, "rules")]
+    for rule in own:
         _add(rules, rule)
-        for example in examples_of(rule):
-            run_example(rule, example, panel_scope(), loader.definitions)
+    run_examples(own, panel_scope(), loader.definitions)
     demands = [
         requirements.read_requirement(*entry, panel_scope()) for entry in _entries(files, "requirements")
     ]

@@ -98,9 +98,11 @@ class Node:
 
     def choice(self, options: Collection[str]) -> str:
         word = self.text()
-        if word not in options:
-            raise self.error(f"unknown value {quoted(word)}{suggestion_or_list(word, options)}")
-        return word
+        if word in options:
+            return word
+        if option := next((each for each in options if each.casefold() == word.casefold()), None):
+            return option
+        raise self.error(f"unknown value {quoted(word)}{suggestion_or_list(word, options)}")
 
     def flag(self) -> bool:
         if self.text().lower() not in _FLAGS:

@@ -59,7 +59,8 @@ rules:
         unchecked: >-
           The pin table has {found}. It makes the stated {plural(n, noun)} only with {pins.lone_halves},
           whose other half is missing or was misread
-      - when: not fits and n >= (4 if link == 'LVDS' else 8) and n in [2 * implied, 4 * implied] and (lvds_fits or link != 'LVDS')
+      # Wide links are split over connectors of two channels, or four lanes, each.
+      - when: not fits and n in [2 * implied, 4 * implied] and (lvds_fits and implied >= 2 if link == 'LVDS' else implied >= 4)
         unchecked: >-
           The first connector has {found}, for {implied} of the stated {n} {noun}s. The others may be on a further
           connector, which is not read
@@ -81,13 +82,14 @@ rules:
         - {<<: *one_channel, interface.type: eDP, interface.channels: 2, pins.pairs: [*data, *data]}
       fail:
         - {<<: *one_channel, interface.channels: 2}
+        - {<<: *one_channel, interface.channels: 4}
         - {<<: *one_channel, pins.pairs: [*data, *data, *clock]}
         - {<<: *one_channel, interface.type: eDP, interface.channels: 2, pins.pairs: [*data]}
         - {<<: *one_channel, interface.type: MIPI, interface.channels: 2, pins.pairs: [*data, *data]}
       unchecked:
         - {<<: *one_channel, pins.last: unread}
         - {<<: *one_channel, pins.pairs: [*data, *data, {<<: *data, halves: 1, plus: 0, pins: pin 14}, *clock]}
-        - {<<: *one_channel, interface.channels: 4}
+        - {<<: *one_channel, interface.channels: 4, pins.pairs: [*data, *data, *data, *clock, *data, *data, *data, *clock]}
       not-applicable:
         - {interface.type: RGB, pins.last: unread}
         - {<<: *one_channel, interface.channels: null}

@@ -140,7 +140,7 @@ rules:
         let:
           watts: power.backlight.typ
           product: volts * amps
-        when: stated(volts) and stated(amps) and stated(watts)
+        when: stated(watts) and stated(product) and product > 0
         cases:
           - when: per_led and high(watts) >= 2 * (1 - allowance) * low(product)
             not_applicable: "{volts} and {amps} are for one LED, string or lamp; the backlight's {watts} is {watts / product:.0} times their product"

@@ -36,12 +36,12 @@ rules:
       - when: offsets
         severity: warning
         message: "“{row.label}” has {row.figure}: its min and max are no limits, and may be meant as a tolerance"
-      - when: row.ocr
-        severity: warning
-        message: "“{row.label}” is out of order as OCR read it: {row.figure}"
       - when: falling and not (printed == 2 and any(starts_with(row.key, each) for each in always_rising))
         severity: warning
         message: "“{row.label}” is in falling order: {row.figure}"
+      - when: row.ocr
+        severity: warning
+        message: "“{row.label}” is out of order as OCR read it: {row.figure}"
       - when: true
     examples:
       pass:
@@ -101,6 +101,7 @@ rules:
         message: The {what} is {a} in {one.place}, but {b} in {two.place}
         pass_message: The {what} is {a} in {one.place}, and {b} in {two.place}
         cases:
+          # One step of the last digit may be the same figure, rounded once and cut off once.
           - when: last_digit
             severity: warning
           - when: a == b or (unit(a) != unit(b) and digits(a) == digits(b))

@@ -70,7 +70,7 @@ rules:
       sum_text: "'{h} × {v} × {rate}{scaling}'"
     assert: agrees(clock, needed, slack)
     arithmetic: "{sum_text} = {needed:MHz .2} ({needed:MHz .2 range} at the printed precision)"
-    message: "{sum_text} needs {needed:MHz .2}, but the sheet gives {clock:MHz}{basis}; that clock makes {implied:Hz .2}"
+    message: "{sum_text} needs {needed:MHz .2}, but the sheet gives {clock:MHz}{basis}{'; that clock makes {implied:Hz .2}' if known(implied) else ''}"
     pass_message: "{sum_text} needs {needed:MHz .2}, and the sheet gives {clock:MHz}{basis}"
     cases:
       - when: unread(h) or unread(v) or unread(clock) or unread(stated_rate)
@@ -81,6 +81,8 @@ rules:
           imply a horizontal total of {clock * timing.line_period.typ:.0} clocks
       - when: not known(h * v)
         not_applicable: "{why((timing.h_total.typ if not known(h) else 1) * (timing.v_total.typ if not known(v) else 1))}"
+      - when: known(clock) and not known(stated_rate) and unread(implied)
+        unchecked: "{why(implied)}"
       - when: known(clock) and not known(stated_rate) and known(within(implied, timing.frame_rate))
         assert: within(implied, timing.frame_rate)
         arithmetic: "{clock:MHz} ÷ ({h} × {v}{scaling}) = {implied:Hz .2}"
@@ -344,7 +346,7 @@ rules:
           slowest: 1 / high(max(period.min, period.max))
           fastest: 1 / low(min(period.min, period.max))
           margin: 1 + allowance
-        when: stated(period.min + period.max) and first(agrees(1 / period.typ, clock, 20 %), true)
+        when: stated(period.min + period.max) and min(period.min, period.max) > 0 and first(agrees(1 / period.typ, clock, 20 %), true)
         assert: high(timing.clock.min) * margin >= slowest and low(timing.clock.max) <= fastest * margin
         arithmetic: "1 ÷ {period.min} = {1 / period.min:MHz}; 1 ÷ {period.max} = {1 / period.max:MHz}"
         message: >-

@@ -16,7 +16,9 @@ from conformance.engine.values import Number
 from conformance.limits import Limit
 from conformance.yaml_file import Node, quoted, suggestion, suggestion_or_list
 
-STEPS = Limit("CONFORMANCE_MAX_RULE_STEPS", 500_000, "steps to load a rule file or to run a rule")
+STEPS = Limit(
+    "CONFORMANCE_MAX_RULE_STEPS", 1_000_000, "steps to load a rule file or to run the rules on a sheet"
+)
 # Through every name that an expression rests on; it keeps evaluation well inside Python's stack.
 _DEEPEST = 80
 _HIGHEST_POWER = 4

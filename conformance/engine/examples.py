@@ -1,8 +1,9 @@
 """A rule's examples: inputs written beside it, and what it must find on them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from conformance.engine.checker import STEPS
 from conformance.engine.literals import absent, example_value
 from conformance.engine.rule import SEVERITIES, Rule
 from conformance.engine.runner import Runner
@@ -27,18 +28,35 @@ def examples_of(rule: Rule) -> Iterator[Example]:
                 yield Example(expected, inputs)
 
 
+def run_examples(rules: Iterable[Rule], scope: Scope, definitions: Mapping[str, Expression]) -> None:
+    """Raises an InputError at the first example that does not hold. They share one allowance of steps."""
+    steps_left = STEPS.value
+    for rule in rules:
+        for example in examples_of(rule):
+            runner = _runner(example, scope, definitions)
+            runner.steps_left = steps_left
+            _verify(rule, example, runner.run(rule))
+            steps_left = runner.steps_left
+
+
 def run_example(
     rule: Rule, example: Example, scope: Scope, definitions: Mapping[str, Expression]
 ) -> list[Finding]:
     """The findings on an example. Raises an InputError if they are not what it expects."""
+    return _verify(rule, example, _runner(example, scope, definitions).run(rule))
+
+
+def _runner(example: Example, scope: Scope, definitions: Mapping[str, Expression]) -> Runner:
     given = {
         key: example_value(node, scope.names[key].kind, key)
         for key, node in example.inputs.mapping(scope.names).items()
     }
-    runner = Runner(
+    return Runner(
         scope, definitions, lambda key: given[key] if key in given else absent(scope.names[key].kind, key)
     )
-    findings = runner.run(rule)
+
+
+def _verify(rule: Rule, example: Example, findings: list[Finding]) -> list[Finding]:
     failures = [finding for finding in findings if finding.status == "fail"]
     decisive = max(failures, key=lambda finding: SEVERITIES.index(finding.severity), default=findings[0])
     found: set[str] = {decisive.status}

@@ -23,6 +23,8 @@ class Runner:
         self, scope: Scope, definitions: Mapping[str, Expression], read: Callable[[str], Value]
     ) -> None:
         self._evaluator = Evaluator(scope, definitions, read)
+        self.steps_left = STEPS.value
+        """For all the rules that it will run."""
 
     @classmethod
     def on(cls, subject: object, scope: Scope, definitions: Mapping[str, Expression]) -> "Runner":
@@ -36,11 +38,12 @@ class Runner:
 
         Checks that need an input named in `without` are left out, and a rule with no others finds nothing.
         """
-        self._evaluator.steps_left = STEPS.value
+        self._evaluator.steps_left = self.steps_left
         try:
             gathered = _Run(rule, self._evaluator).gather(without)
         except OutOfStepsError:
             raise STEPS.refusal(rule.written.file, rule.written.line) from None
+        self.steps_left = min(self.steps_left, self._evaluator.steps_left)
         return [outcomes.as_finding(rule, outcome) for outcome in gathered]
 
 

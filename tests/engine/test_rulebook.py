@@ -173,3 +173,17 @@ def test_a_damaged_file_gives_findings_or_a_refusal_of_one_line(book_of, at, val
         assert book_of("\n".join(lines), select=["timing.pixel-clock", "buyer"]).check(GOOD)
     except ConformanceError as refusal:
         assert "\n" not in str(refusal)
+
+
+@pytest.mark.parametrize("examples", ["", ", examples: {pass: {pins: [{}, {}, {}, {}, {}, {}, {}, {}, {}]}}"])
+def test_many_costly_rules_share_one_allowance_of_steps(book_of, monkeypatch, examples):
+    load_rulebook()
+    monkeypatch.setenv("CONFORMANCE_MAX_RULE_STEPS", "5000")
+    rules = [
+        f"- {{id: a.b{n}, assert: all(all(true for a in pins) for b in pins){examples}}}\n" for n in range(60)
+    ]
+    assert book_of(rules[0], select=["a"]).check(GOOD)[0].status == "pass"
+    with pytest.raises(InputError, match="CONFORMANCE_MAX_RULE_STEPS"):
+        book = book_of("".join(rules), select=["a"])
+        assert not examples, "the examples alone are over the limit"
+        book.check(GOOD)
