@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 import numpy as np
 import pandas as pd
 
-from conformance.measure.cells import Floats, Ints, Mask, enforce_cells
+from conformance import limits
+from conformance.measure.cells import CELLS_PER_ROW, Floats, Ints, Mask
 from conformance.measure.matching import Readings
 from conformance.measure.plans import Plan, plan_for
 from conformance.measure.records import NO_POINT
@@ -62,9 +63,12 @@ def batches(
     unit, distinct = pd.factorize(frame["serial"].cat.codes.to_numpy())
     serials: list[str] = frame["serial"].cat.categories[distinct].tolist()
     kinds, kind_of_unit = _kinds(readings, unit, sheet, layout)
+    points = max(frame["point"].nunique(), *(kind.plan.size for kind in kinds))
+    if len(serials) * points > CELLS_PER_ROW * len(frame):  # the rows that are missing cost memory too
+        limits.MEASUREMENT_ROWS.enforce(readings.files[0].path, len(serials) * points)
     quantity = frame["quantity"].cat.codes.to_numpy()
     matrices = {
-        QUANTITIES[code]: _matrix(frame, unit, quantity == code, len(serials), readings.files[0].path)
+        QUANTITIES[code]: _matrix(frame, unit, quantity == code, len(serials))
         for code in np.flatnonzero(np.bincount(quantity)).tolist()
         if QUANTITIES[code] not in CONDITIONS
     }
@@ -102,10 +106,9 @@ def _kinds(readings: Readings, unit: Ints, sheet: Datasheet, layout: str | None)
     return kinds, kind_of_unit
 
 
-def _matrix(frame: pd.DataFrame, unit: Ints, rows: Mask, count: int, file: str) -> Matrix:
+def _matrix(frame: pd.DataFrame, unit: Ints, rows: Mask, count: int) -> Matrix:
     rows = rows & ~frame["blank"].to_numpy()
     column, points = pd.factorize(frame["point"].to_numpy()[rows], sort=True)
-    enforce_cells(file, count * len(points))
     values, given = np.full((count, len(points)), np.nan), np.zeros((count, len(points)), bool)
     values[unit[rows], column] = frame["value"].to_numpy()[rows]
     given[unit[rows], column] = True

@@ -57,19 +57,25 @@ class Grid:
     worksheet: str = ""
     widths: Ints | None = None
     """How many cells each row was written with, where a shifted cell could go unnoticed."""
+    native: frozenset[str] = frozenset()
+    """The texts that a workbook holds as numbers, which no decimal mark can put in doubt."""
     numeric: Mask = field(init=False)
     """By code."""
 
     def __post_init__(self) -> None:
-        plain = _PLAIN_NUMBER.fullmatch
-        flags = (bool(plain(text)) or wording.is_number(text) for text in self.texts)
-        self.numeric = np.fromiter(flags, bool, len(self.texts))
+        self.numeric = matches(_PLAIN_NUMBER, self.texts)
+        for code in np.flatnonzero(~self.numeric).tolist():
+            self.numeric[code] = wording.is_number(self.texts[code])
 
     def row(self, index: int) -> list[str]:
         return [self.texts[code] for code in self.codes[index].tolist()]
 
     def error(self, row: int, column: int | None, cause: str, label: str = "") -> InputError:
         return InputError(self.file, f"{place(self.worksheet, row, column, label)}: {cause}")
+
+
+def matches(pattern: re.Pattern[str], texts: Sequence[str]) -> Mask:
+    return np.fromiter(map(bool, map(pattern.fullmatch, texts)), bool, len(texts))
 
 
 def place(worksheet: str, row: int, column: int | None, label: str = "") -> str:
@@ -118,11 +124,17 @@ def _clean(text: str) -> str:
 
 def encode(cells: NDArray[np.object_]) -> tuple[Ints, list[str]]:
     """The cells as codes, and the text of each code."""
-    known = {"": BLANK}
     codes, distinct = pd.factorize(cells.ravel())
-    cleaned = [known.setdefault(_clean(text), len(known)) for text in distinct.tolist()]
-    lookup = np.array([*cleaned, BLANK], np.int32)  # a short row's missing cells have the code -1
-    return lookup[codes].reshape(cells.shape), list(known)
+    written: list[str] = distinct.tolist()
+    everything = "".join(written)
+    if everything.isascii() and '="' not in everything and list(map(str.strip, written)) == written:
+        texts, lookup = ["", *written], np.where(distinct == "", BLANK, np.arange(len(written)) + 1).tolist()
+    else:
+        known = {"": BLANK}
+        lookup = [known.setdefault(_clean(text), len(known)) for text in written]
+        texts = list(known)
+    # The cells that a short row lacks have the code -1.
+    return np.array([*lookup, BLANK], np.int32)[codes].reshape(cells.shape), texts
 
 
 def text_grid(data: bytes, file: str) -> Grid:

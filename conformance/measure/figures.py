@@ -90,6 +90,8 @@ def centre(batch: Batch, quantity: str) -> Figure | None:
 def luminance(batch: Batch, size: int) -> Figure | None:
     if "white" not in batch.matrices:
         return None
+    if size == 1 and 1 in batch.plan.sets and batch.matrices["white"].points != (NO_POINT,):
+        return mean(batch, "white", 1)  # a luminance without a point beside it may be anyone's average
     if size == 1 or (size == ANY_POINTS and batch.plan.size <= 1):
         return centre(batch, "white")
     if size == ANY_POINTS:

@@ -68,6 +68,13 @@ def every_scheme(area: Area | None) -> list[Scheme]:
     return [scheme(name, area) for name in load("layouts")["layouts"]]
 
 
+def common_schemes(area: Area | None) -> list[Scheme]:
+    """Those whose sets hold for any vendor that measures at the same places."""
+    return [
+        scheme(name, area) for name, entry in load("layouts")["layouts"].items() if not entry.get("peculiar")
+    ]
+
+
 def vendor_family(sheet: Datasheet) -> str | None:
     families = load("layouts")["families"].items()
     return next((name for name, entry in families if sheet.text("vendor") in entry["vendors"]), None)

@@ -17,23 +17,26 @@ layouts:
       [[near, near], [0.5, near], [far, near], [0.25, 0.25], [0.75, 0.25], [near, 0.5], [0.5, 0.5], [far, 0.5],
        [0.25, 0.75], [0.75, 0.75], [near, far], [0.5, far], [far, far]]
     sets: {1: [7], 5: [4, 5, 7, 9, 10]}
-  innolux-5:
+  innolux-5: &centre-first-5
     description: 5 points; 1 is the centre
     points: [[0.5, 0.5], [0.25, 0.25], [0.75, 0.25], [0.25, 0.75], [0.75, 0.75]]
     sets: {1: [1]}
-  innolux-13:
+  innolux-13: &centre-first-13
     description: 13 points; 1 is the centre, the inner five are 1 to 5, and the outer eight run row by row
     points:
       [[0.5, 0.5], [0.25, 0.25], [0.75, 0.25], [0.25, 0.75], [0.75, 0.75], [near, near], [0.5, near], [far, near],
        [near, 0.5], [far, 0.5], [near, far], [0.5, far], [far, far]]
     sets: {1: [1], 5: [1, 2, 3, 4, 5]}
+  lg-5: *centre-first-5
+  lg-13: *centre-first-13
   lg-17:
     description: 17 points; 1 is the centre, 2 to 9 the inner ring and 10 to 17 the outer, row by row
     points:
       [[0.5, 0.5], [0.25, 0.25], [0.5, 0.25], [0.75, 0.25], [0.25, 0.5], [0.75, 0.5], [0.25, 0.75], [0.5, 0.75],
        [0.75, 0.75], [near, near], [0.5, near], [far, near], [near, 0.5], [far, 0.5], [near, far], [0.5, far],
        [far, far]]
-    # LG averages L1 to L5 here too, although they do not lie symmetrically.
+    # LG averages L1 to L5 here too, although they do not lie symmetrically; no other vendor is taken to.
+    peculiar: true
     sets: {1: [1], 5: [1, 2, 3, 4, 5], 9: [1, 2, 3, 4, 5, 6, 7, 8, 9]}
   centre-last-5:
     description: 5 points; 5 is the centre
@@ -56,4 +59,4 @@ layouts:
 families:
   auo: {vendors: [AU Optronics], layouts: [auo-5, auo-13]}
   innolux: {vendors: [Innolux], layouts: [innolux-5, innolux-13]}
-  lg: {vendors: [LG Display], layouts: [innolux-5, innolux-13, lg-17]}
+  lg: {vendors: [LG Display], layouts: [lg-5, lg-13, lg-17]}

@@ -2,11 +2,12 @@
 
 import re
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
 from conformance.measure import wording
-from conformance.measure.cells import Floats, Grid, Ints
+from conformance.measure.cells import Floats, Grid, Ints, matches
 
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
 _WRITTEN_WITH = {
@@ -35,28 +36,29 @@ def parse_numbers(grid: Grid, codes: Ints) -> Numbers:
     """The figures among these cells."""
     values = np.full(len(grid.texts), np.nan)
     units: dict[int, wording.Unit] = {}
-    marks: set[str] = set()
     doubtful: dict[int, str] = {}
-    for code in codes[grid.numeric[codes]].tolist():
+    codes = codes[grid.numeric[codes]]
+    texts = [grid.texts[code] for code in codes.tolist()]
+    is_plain = matches(_PLAIN, texts)
+    plain = list(compress(texts, is_plain.tolist()))
+    values[codes[is_plain]] = list(map(float, plain))
+    marks = {"."} if any("." in text and text not in grid.native for text in plain) else set()
+    for code in codes[~is_plain].tolist():
         figure = grid.texts[code]
-        if _PLAIN.fullmatch(figure):
-            values[code] = float(figure)
-            if "." in figure:
-                marks.add(".")
-            continue
+        native = figure in grid.native
         parts = wording.NUMBER.fullmatch(figure)
         assert parts is not None
         figure = parts["figure"]
         if parts["unit"] and (unit := wording.unit(parts["unit"])):
             units[code] = unit
-        if _EITHER.fullmatch(figure):
+        if not native and _EITHER.fullmatch(figure):
             doubtful[code] = figure
             continue
         fitting = [mark for mark in ".," if _WRITTEN_WITH[mark].fullmatch(figure)]
         if fitting:
             mark = next((mark for mark in fitting if mark in figure), fitting[0])
             values[code] = _value(figure, mark)
-            if "." in figure or "," in figure:
+            if not native and ("." in figure or "," in figure):
                 marks.add(mark)
     unsettled = []
     for code, figure in doubtful.items():
@@ -68,9 +70,6 @@ def parse_numbers(grid: Grid, codes: Ints) -> Numbers:
 
 
 def _decimal_mark(figure: str, marks: set[str], separator: str | None) -> str | None:
-    if separator is None:
-        # A workbook's own numbers come with a point, which says nothing of the cells typed as text.
-        return "." if "." in figure else "," if "," in marks else None
     if len(marks) == 1:
         return next(iter(marks))
     return "." if not marks and separator == "," and "." in figure else None

@@ -1,6 +1,6 @@
 """Which layout a file's points follow: by their positions, the user's word, or the sheet's vendor."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -53,11 +53,15 @@ class Plan:
 
 
 def stated_counts(sheet: Datasheet) -> set[int]:
-    """The point counts that the sheet's definitions use."""
+    """The point counts that the sheet's limits are stated for."""
     counts = {count for count in POINT_COUNTS if f"optical.uniformity_{count}" in sheet.facts}
     if (basis := sheet.text("optical.luminance_basis") or "").removeprefix("mean-").isdecimal():
         counts.add(int(basis.removeprefix("mean-")))
-    if (fact := sheet.facts.get("optical.uniformity_points")) and fact.typ:
+    if (
+        (fact := sheet.facts.get("optical.uniformity_points"))
+        and fact.typ
+        and "optical.uniformity" in sheet.facts
+    ):
         counts.add(int(fact.typ.value))
     return counts
 
@@ -80,9 +84,11 @@ def plan_for(readings: pd.DataFrame, sheet: Datasheet, named: str | None) -> Pla
     positions, trouble = _positions(numbered, listed, area)
     if trouble:
         return _unknown(listed, sheet, trouble)
-    if positions:
-        return _from_positions(positions, area)
     name = named or sheet_family(sheet)
+    if positions:
+        return _from_positions(
+            positions, [*(layouts.family(name, area) if name else ()), *layouts.common_schemes(area)]
+        )
     if name is None:
         return _unknown(listed, sheet, "it is not known how this sheet's figure numbers the points")
     schemes = layouts.family(name, area)
@@ -156,9 +162,9 @@ def _is_near(first: tuple[float, float], second: tuple[float, float]) -> bool:
     return bool(np.abs(np.subtract(first, second)).max() <= _NEAR)
 
 
-def _from_positions(positions: Positions, area: Area | None) -> Plan:
+def _from_positions(positions: Positions, schemes: Sequence[Scheme]) -> Plan:
     note = "from the positions of the points in the file"
-    for scheme in sorted(layouts.every_scheme(area), key=lambda each: each.size):
+    for scheme in sorted(schemes, key=lambda each: each.size):
         places = {point.number: (point.x, point.y) for point in scheme.layout.points}
         if all(number in places and _is_near(places[number], place) for number, place in positions.items()):
             return _within(scheme, positions, note)

@@ -118,14 +118,15 @@ def _factors(table: Table, unit: Unit | None, kind: str | None) -> Floats:
 
 def _usable(role: str, written: Floats) -> Mask:
     """Meters write -1 or -99999 for no reading, and 0 for a black below their range."""
-    within = np.abs(written) < _LARGEST
+    usable: Mask
     if role in ("x", "y"):
-        return (written > 0) & (written < 1)
-    if role == "crosstalk":
-        return (np.abs(written) <= 100) & (written != -1)
-    if role.endswith(("_mm", "_share")):
-        return np.abs(written) < 9999
-    usable: Mask = within & (written >= 0 if role == "Z" else written > 1 / _LARGEST)
+        usable = (written > 0) & (written < 1)
+    elif role == "crosstalk":
+        usable = (np.abs(written) <= 100) & (written != -1)
+    elif role.endswith(("_mm", "_share")):
+        usable = np.abs(written) < 9999
+    else:
+        usable = (written < _LARGEST) & (written >= 0 if role == "Z" else written > 1 / _LARGEST)
     return usable
 
 

@@ -40,6 +40,7 @@ def workbook_grids(data: bytes, file: str) -> tuple[list[Grid], list[str]]:
 def _grid(sheet: Any, file: str) -> Grid:
     sheet.reset_dimensions()  # some programs declare a wrong size, and openpyxl would cut the sheet to it
     rows, columns, texts = [], [], []
+    native = set()
     seen = 0
     most_rows = limits.MEASUREMENT_ROWS.value
     for number, row in enumerate(sheet.iter_rows(), 1):
@@ -53,6 +54,8 @@ def _grid(sheet: Any, file: str) -> Grid:
                 rows.append(number)
                 columns.append(column)
                 texts.append(_text(cell))
+                if isinstance(cell.value, int | float):
+                    native.add(texts[-1])
     flat, distinct = encode(np.array(texts, object))
     filled = np.flatnonzero(flat)
     numbers, at = np.unique(np.array(rows, int)[filled], return_inverse=True)
@@ -61,7 +64,7 @@ def _grid(sheet: Any, file: str) -> Grid:
     enforce_cells(file, len(numbers) * width)
     codes = np.zeros((len(numbers), width), np.int32)
     codes[at, across] = flat[filled]
-    return Grid(file, codes, distinct, numbers, worksheet=sheet.title)
+    return Grid(file, codes, distinct, numbers, worksheet=sheet.title, native=frozenset(native))
 
 
 def _text(cell: Any) -> str:

@@ -74,6 +74,12 @@ def test_a_named_layout_that_lacks_the_files_points_is_not_used(tmp_path):
     assert judged(tmp_path, wide(A=RISING[:13]), layout="auo-5").layout is None
 
 
+def test_the_points_that_units_lack_count_towards_the_limit_on_rows(tmp_path, monkeypatch):
+    monkeypatch.setenv("CONFORMANCE_MAX_ROWS", "100")
+    with pytest.raises(InputError, match="CONFORMANCE_MAX_ROWS"):
+        judged(tmp_path, "serial,point,Lv\nA,999,200\n")
+
+
 def test_an_unknown_name_lists_the_known_ones():
     with pytest.raises(ConformanceError, match="auo-13"):
         JudgeOptions(layout="auo13")
@@ -149,6 +155,7 @@ def test_every_column_of_a_template_reads_back(tmp_path):
         (sheet(vendor="Innolux", luminance_basis="centre", **NINE), None, 205),
         (sheet(vendor=None, **NINE), None, 205),
         (sheet(vendor="LG Display", uniformity_17=(None, None, 1.6)), None, 203),
+        (sheet(vendor=None, uniformity_17=(None, None, 1.6)), None, (201 + 202 + 204 + 207 + 209) / 5),
         (sheet(**{"active_area.width": None}), None, 207),
         (sheet(**{"active_area.width": 30, "active_area.height": 20}), None, 207),
         (sheet(model='=X121AB01 "V2"'), None, 207),

@@ -270,6 +270,11 @@ def test_a_worksheet_for_each_unit(tmp_path):
     assert readings(read(tmp_path, workbook(A=rows, B=rows))) == {("A", 1): 1.25, ("B", 1): 1.25}
 
 
+def test_a_workbooks_text_settles_its_text_and_leaves_its_numbers_alone(tmp_path):
+    file = read(tmp_path, workbook(Data=[["serial", "L1", "L2", "L3"], ["A", "1.190", "1.250,5", 1.125]]))
+    assert list(readings(file).values()) == [1190, 1250.5, 1.125]
+
+
 def test_a_workbooks_numbers_do_not_settle_its_text(tmp_path):
     with pytest.raises(InputError, match='worksheet "Data", row 2, column C'):
         read(tmp_path, workbook(Data=[["serial", "L1", "L2"], ["A", 196.4, "1,250"]]))

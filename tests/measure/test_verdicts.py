@@ -151,6 +151,11 @@ def test_a_unit_owes_only_what_its_own_files_have(tmp_path):
     assert "contrast ratio was not measured on 1 of the 2 units" in lot.notices
 
 
+def test_the_centre_point_goes_before_a_luminance_without_a_point(tmp_path):
+    text = "serial,L1,L2,L3,L4,L5,Luminance\nA,180,180,165,180,180,177\n"
+    assert judged(tmp_path, text, sheet(luminance_basis="centre")).verdict == "fail"
+
+
 def test_one_reading_is_no_mean_of_five(tmp_path):
     assert judged(tmp_path, "serial,luminance\nA,200\n").verdict == "incomplete"
     assert judged(tmp_path, "serial,luminance\nA,200\n", sheet(luminance_basis="centre")).verdict == "pass"
