@@ -54,8 +54,8 @@ def read_values(entry: Entry, aligned: bool) -> None:
         cell = cells[column]
         if cell.doubtful:
             entry.gaps[column] = f"was not read with confidence by OCR ({cell.text!r})"
-        elif value.kind == "blank":
-            continue
+        elif value.kind == "blank" or (value.kind == "expression" and not any(map(str.isdigit, cell.text))):
+            continue  # "TH − THD" sets no limit of its own
         elif spilt or list(cells.values()).count(cell) > 1:
             entry.gaps[column] = f"stands in no one column ({cell.text!r})"
         elif value.kind == "tbd":

@@ -17,7 +17,9 @@ _NUMBERS = re.compile(
     r"(?:P(?:in)?\.? ?)?(\d{1,3}(?: ?[-~,./&] ?\d{1,3}| \d{1,3}| to \d{1,3}){0,20})\.?", re.I
 )
 _DIRECTION = re.compile(r"(?i)[IOPG-]|I ?/ ?O|in(?:put)?|out(?:put)?|power|PWR|-{1,3}")
-_NAME_RANGE = re.compile(r"([A-Za-z_]{1,8}) ?\[?(\d{1,2}) ?(?:[-~:]|to|\.\.) ?(?:\1)?(\d{1,2})\]?")
+_NAME_RANGE = re.compile(
+    r"[\[(]?([A-Za-z_]{1,8}) ?[\[(<]?(\d{1,2}) ?(?:[-~:]|to|\.\.\.?) ?(?:\1)?(\d{1,2})[\])>]?"
+)
 _FOOTNOTE = re.compile(r" ?(?:\(?(?:note|\*) ?\d{0,2}\)?|(?<= )\(\d\))$", re.I)
 # A long name leaves no gap before its description, where no rule parts them.
 _NAME_AND_WORDS = re.compile(r"([A-Z0-9]{1,12}_[A-Z0-9_+-]{1,16}) (.{0,20}[a-z]{3}.{0,100})")

@@ -52,7 +52,8 @@ def patterns() -> list[Pattern]:
     return [
         Pattern(
             row["key"], tuple(row.get("label", ())), tuple(row.get("also", ())), tuple(row.get("not", ())),
-            tuple(row["units"]), tuple(row["within"]), tuple(row.get("where", "").split()), order,
+            tuple(row["units"]), tuple(row["within"]), tuple(row.get("where", "").split()),
+            order - row.get("tied", False),
         )
         for order, row in enumerate(built_in("facts")["rows"])
     ]  # fmt: skip

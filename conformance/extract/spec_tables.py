@@ -1,5 +1,6 @@
 """The rows of every min/typ/max table, with their labels, values and units told apart."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
@@ -10,6 +11,8 @@ from conformance.extract.sections import Placed
 from conformance.extract.units import unit_in_cell, unit_in_label
 from conformance.extract.wording import Vocabulary
 from conformance.read.document import Cell, Row, Table, distinct, joined
+
+_DECIMAL = re.compile(r"\(?0\.\d{2,4}\)?")
 
 
 def read_entries(placed: list[Placed], vocabulary: Vocabulary) -> list[Entry]:
@@ -35,9 +38,30 @@ def read_entries(placed: list[Placed], vocabulary: Vocabulary) -> list[Entry]:
             elif reader:
                 in_place = moved_rows.get(index, row)
                 shift = shift_of(row, reader.columns) if table.kind == "delimited" else 0
-                entries += reader.read(in_place or row, place, table.kind, shift if in_place else None)
+                for part in _unstacked(in_place or row, reader.columns):
+                    own_shift = shift if part is row or part is in_place else 0
+                    entries += reader.read(part, place, table.kind, own_shift if in_place else None)
     _mark_merged_cells(entries)
     return entries
+
+
+def _unstacked(row: Row, columns: Columns) -> list[Row]:
+    """Rows that a converter ran together: "Wx Wy | 0.283 0.299 | 0.313 0.329"."""
+    words = [cell.text.split() for cell in row]
+    stacks = [at for at in range(columns.first, min(columns.last + 1, len(row))) if words[at]]
+    count = len(words[stacks[0]]) if stacks else 0
+    if count < 2 or any(
+        len(words[at]) != count or not all(map(_DECIMAL.fullmatch, words[at])) for at in stacks
+    ):
+        return [row]
+    names = [at for at in range(columns.first) if len(words[at]) == count and max(map(len, words[at])) <= 3]
+    if not names:
+        return [row]
+    split = {names[-1], *stacks}
+    return [
+        tuple(replace(cell, text=words[at][index]) if at in split else cell for at, cell in enumerate(row))
+        for index in range(count)
+    ]
 
 
 def _mark_merged_cells(entries: list[Entry]) -> None:

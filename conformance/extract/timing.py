@@ -87,7 +87,7 @@ def _piece(entry: Entry, label: str, vocabulary: Vocabulary) -> str | None:
         return _UNDECIDED if re.search(r"(?i)\b(de|enab|enable)\b", label) and _is_large(entry) else "sync"
     if vocabulary.has_any(("period", "total_symbol"), label):
         return "total" if _is_large(entry) or not entry.figures else None
-    return None
+    return "blanking" if vocabulary.has("blanking_symbol", label) else None
 
 
 def _is_large(entry: Entry) -> bool:

@@ -144,6 +144,9 @@ class Datasheet:
             )
             if reason:
                 return Gap(f"{reason} ({fact.source.place})", True, fact.source)
+            # The summary gives one figure; the limits stand in the table that was not read.
+            if fact.origin in ("summary", "prose") and (reason := self.unread_parts.get(FACTS[key].part)):
+                return Gap(f"has no {column} value that was read: {reason}", True, fact.source)
             return Gap(f"has no {column} value ({fact.source.place})", False, fact.source)
         reason = self.unread_parts.get(key) or self.unread_parts.get(FACTS[key].part)
         return Gap(f"was not read: {reason}", True) if reason else Gap("is not stated", False)

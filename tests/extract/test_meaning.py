@@ -158,6 +158,7 @@ def test_a_rate_in_unknown_words_is_unread_and_an_absent_one_is_not_stated(tmp_p
         ("Chromaticity of white||x|0.26|0.31|0.36|", "optical.white_x", (0.26, 0.31, 0.36)),
         ("Chromaticity|Red|XR|-0.03|0.601|+0.03|", "optical.red_x", (0.571, 0.601, 0.631)),
         ("Chromaticity|Blue|By|-|0.12±0.03|-|", "optical.blue_y", (0.09, 0.12, 0.15)),
+        ("Color|White|x y|0.283 0.299|0.313 0.329|0.343 0.359|", "optical.white_y", (0.299, 0.329, 0.359)),
         ("色坐标|白色|y|0.28|0.33|0.38|", "optical.white_y", (0.28, 0.33, 0.38)),
         ("13 Points White Variation||δL|-|1.4|1.6|", "optical.uniformity_13", (None, 1.4, 1.6)),
         ("White Variation||δW5p|80|-|-|%", "optical.uniformity_5", (80, None, None)),
@@ -191,6 +192,16 @@ def test_the_uniformity_formula(tmp_path, note, form):
 
 def test_a_coordinate_in_unknown_words_is_unread(tmp_path):
     assert read(tmp_path, changed("|Green y|", "|Grün 2|")).gap("optical.green_y").unread
+
+
+def test_a_logic_rail_beside_an_analog_vcc_is_ambiguous(tmp_path):
+    rows = "Logic supply|IOVCC|1.65|1.8|3.3|V\nAnalog supply|VCC|2.5|2.8|3.3|V\n"
+    sheet = read(tmp_path, f"{GENERAL}2. Electrical Characteristics\n{SUPPLY}{rows}")
+    assert "ambiguous" in sheet.gap("power.vdd").reason
+
+
+def test_a_summary_figure_does_not_deny_the_limits_of_an_unread_table(tmp_path):
+    assert read(tmp_path, f"{GENERAL}Luminance|300 typ.|cd/m2\n").gap("optical.luminance", "min").unread
 
 
 def test_debris_is_unread_and_listed(tmp_path):
@@ -238,6 +249,7 @@ def test_decoys_change_nothing(tmp_path, decoy):
     [
         ("MODEL NO.: N140ABC\nSUFFIX: L21", "N140ABC-L21"),
         ("Customer P/N|XK4521AB\nModel Name|B101AB03 V2", "B101AB03 V2"),
+        ("Model No.EX070RDH13", "EX070RDH13"),
         ("产品型号|EX0700A-40", "EX0700A-40"),
         ("Issued 2030-01-01", None),
     ],

@@ -40,7 +40,7 @@ def test_the_description_settles_an_unknown_name(tmp_path):
 
 
 def test_pin_ranges_are_spelt_out(tmp_path):
-    rows = "1|VDD|P|Power\n2,3|GND|P|Ground\n4-11|R0-R7|I|Red data\n12~19|B7~B0|I|Blue data\n"
+    rows = "1|VDD|P|Power\n2,3|GND|P|Ground\n4-11|[R0-R7]|I|Red data\n12~19|B7~B0|I|Blue data\n"
     sheet = read(tmp_path, f"{GENERAL}2. Pin Assignment\nPin No.|Symbol|I/O|Function\n{rows}")
     assert [sheet.pins[at].name for at in (2, 3, 10, 11, 18)] == ["GND", "R0", "R7", "B7", "B0"]
     assert sheet.text("interface.type") == "RGB"

@@ -6,6 +6,7 @@
 #   not       terms that its label must not have
 #   units     kinds of unit that fit; "none" lets the figure's size decide
 #   within    what the quantity can be at all, in the fact's unit. Wide, so that no real fault is hidden.
+#   tied      it does not give way to the entry before it: a row of each leaves the fact ambiguous
 #   where     what the row must be about: absolute or operating figures, backlight or logic, timing, optical
 rows:
   # Optics
@@ -50,6 +51,7 @@ rows:
   - {key: power.vdd, label: [logic_symbol], not: [other_rail, io_rail, current], where: logic, units: [voltage], within: [-1, 30]}
   - {key: power.vdd, label: [supply_voltage], not: [other_rail, io_rail, logic_input], where: logic, units: [voltage], within: [-1, 30]}
   - {key: power.vdd, label: [logic_symbol, analog], not: [analog_symbol, current], where: logic, units: [voltage], within: [-1, 6]}
+  - {key: power.vdd, label: [logic, io_rail], not: [other_rail, current], where: logic, units: [voltage], within: [-1, 6], tied: true}
   - {key: power.vdd, label: [logic, voltage], not: [other_rail, io_rail, logic_input], where: logic, units: [voltage], within: [-1, 30]}
   - {key: power.idd, label: [logic_current], not: [other_rail, io_rail], where: logic, units: [current], within: [0.1, 20000]}
   - {key: power.backlight, label: [power], not: [total, not_running, driver_input], where: backlight, units: [power], within: [0.01, 1000]}

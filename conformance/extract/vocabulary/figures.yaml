@@ -25,6 +25,7 @@ terms:
     active | display | valid | addressable | visible | resolution | effective | t[hv](d|a|disp) | [hv](act|adr) | 显示 | 顯示 | 有效
   width_active: width active | active width
   blanking: blank[a-z]* | 消隐
+  blanking_symbol: t[hv]b
   front_porch: front | t?[hv]fp | 前沿 | 前肩 | 前廊
   back_porch: back porch | back | t?[hv]bp | 后沿 | 后肩 | 後廊
   sync_width: pulse | width | t?[hv](pw|sw|sa|lw) | 脉宽 | 脉冲
