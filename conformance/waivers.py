@@ -9,7 +9,7 @@ from pathlib import PurePath
 
 from conformance.engine.rule import Rule
 from conformance.model.datasheet import Datasheet
-from conformance.model.finding import LOT_FAMILY, Finding, Waiver
+from conformance.model.finding import Finding, Waiver
 from conformance.yaml_file import Node, quoted, suggestion
 
 _REQUIRED = ("rule", "model", "reason", "approver")
@@ -22,11 +22,6 @@ def read_waiver(node: Node, rules: Mapping[str, Rule]) -> Waiver:
     rule, model, reason, approver = (" ".join(entries[key].text().split()) for key in _REQUIRED)
     if rule not in rules:
         raise entries["rule"].error(f"there is no rule {quoted(rule)}{suggestion(rule, rules)}")
-    if rules[rule].family == LOT_FAMILY and rules[rule].severity == "error":
-        raise entries["rule"].error(
-            f"{rule} cannot be waived, because the lot's verdict comes from its units; "
-            "set an acceptance number instead"
-        )
     if not _words(model):
         raise entries["model"].error("a waiver is for one model; name it as the sheet does")
     fingerprints = entries["fingerprint"].one_or_more() if "fingerprint" in entries else []

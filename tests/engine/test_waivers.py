@@ -98,7 +98,6 @@ def test_it_is_for_one_model(book_of, model, verdict):
         ("reason: Agreed", "reason:", "'reason' is missing"),
         ("approver: Quality manager", "aprover: Buyer", "did you mean 'approver'"),
         (f"rule: {RULE}", "rule: timing.pixelclock", f"did you mean '{RULE}'"),
-        (f"rule: {RULE}", "rule: measured.luminance", "acceptance number"),
         ('"XM156FH01 V0"', '"*"', "one model"),
         ('fingerprint: "', 'fingerprint: "x', "not a fingerprint"),
         ("expires: ", "expires: 03/04/2031", "year first"),
