@@ -84,7 +84,7 @@ def test_a_whole_edid_can_be_given(tmp_path):
         ("facts:\n  timing.clock: {typ: 3 V, reason: x}", "is in MHz, not in V"),
         ("facts:\n  timing.clock: {typ: fast, reason: x}", "expected a figure"),
         ("facts:\n  timing.clock: {reason: x}", "needs a value"),
-        ("facts:\n  interface.type: {text: lvds, reason: x}", "LVDS"),
+        ("facts:\n  interface.type: {text: TTL, reason: x}", "LVDS"),
         ("pins:\n  A1: {name: NC, reason: x}", "no pin number"),
         ("edid:\n  7E: {value: 1G, reason: x}", "expected bytes in hex"),
         ("format: 2", "newer"),

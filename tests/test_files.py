@@ -1,0 +1,19 @@
+import pytest
+
+from conformance.files import decode_text
+
+
+@pytest.mark.parametrize(
+    ("text", "code_page"),
+    [
+        ("样品甲1", "gbk"),
+        ("面板01", "gbk"),
+        ("序號,亮度", "cp950"),
+        ("輝度", "cp932"),
+        ("Образец1", "cp1251"),
+        ("25 °C, 3 µs, cd/m²", "cp1252"),
+        ("Prüfling Größe", "cp1252"),
+    ],
+)
+def test_the_code_page_is_told_from_the_words_of_the_trade(text, code_page):
+    assert decode_text(f"serial\r\n{text}\r\n".encode(code_page), "x") == f"serial\n{text}\n"
