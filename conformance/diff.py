@@ -17,9 +17,8 @@ Side = Literal["old", "new", "both"]
 Direction = Literal["loosened", "tightened"]
 
 # Most limits bound what the panel does. These bound what may be done to it, so narrower is worse.
-_TOLERATED = (
-    "timing.", "absolute.", "environment.", "reliability.", "power.vdd", "backlight.supply", "backlight.current",
-)  # fmt: skip
+_TOLERATED_FAMILIES = ("timing", "absolute", "environment", "reliability")
+_TOLERATED = ("power.vdd", "backlight.supply", "backlight.current")
 _OPEN: tuple[Status, ...] = ("fail", "unchecked", "waived")
 _ROLES_THAT_SAY_ALL = ("data", "clock", "aux", "ground", "nc")
 
@@ -115,9 +114,8 @@ def compare(old: SheetResult, new: SheetResult) -> Diff:
         limits += _limits(change, "tolerance" if absolute else None)
     pins = tuple(_pins(before, after))
     fields = _edid(before, after, apart)
-    return Diff(
-        old, new, tuple(facts), tuple(limits), pins, fields, *_findings(old.findings, new.findings), tuple(apart)
-    )  # fmt: skip
+    findings = _findings(old.findings, new.findings)
+    return Diff(old, new, tuple(facts), tuple(limits), pins, fields, *findings, tuple(apart))
 
 
 def _sheet(result: SheetResult) -> Datasheet:
@@ -201,10 +199,10 @@ def _rows(old: Datasheet, new: Datasheet, apart: list[NotCompared]) -> Iterator[
             # Such a row does not tell a blank cell from an unread one.
             both = tuple(column for column in differing if one.column(column) and two.column(column))
             for column in (column for column in differing if column not in both):
-                side, known = ("new", one) if one.column(column) else ("old", two)
-                reason = "is blank or was not read"
-                apart += _apart(
-                    f"{title} ({column})", *((reason, None) if side == "old" else (None, reason)), known=known
+                side: Side = "new" if one.column(column) else "old"
+                known = one if side == "new" else two
+                apart.append(
+                    NotCompared(f"{title} ({column})", side, "is blank or was not read", None, known)
                 )
             if both:
                 yield FactChange(None, title, one, two, both), row.absolute
@@ -219,7 +217,7 @@ def _by_label(rows: Sequence[SpecRow]) -> dict[tuple[str, str, str, bool], list[
 
 
 def _bounds(key: str) -> Literal["promise", "tolerance"]:
-    return "tolerance" if key.startswith(_TOLERATED) and key != "backlight.supply_current" else "promise"
+    return "tolerance" if key in _TOLERATED or key.partition(".")[0] in _TOLERATED_FAMILIES else "promise"
 
 
 def _limit(fact: Fact | None, column: Column) -> tuple[Column, Quantity] | None:
@@ -282,7 +280,8 @@ def _edid(old: Datasheet, new: Datasheet, apart: list[NotCompared]) -> tuple[edi
     reasons = [
         None
         if sheet.edid
-        else sheet.unread_parts.get("edid") or (sheet.edid_promise and "is promised, but not printed")
+        else sheet.unread_parts.get("edid")
+        or ("is promised, but not printed" if sheet.edid_promise else None)
         for sheet in (old, new)
     ]
     apart += _apart("the EDID", reasons[0], reasons[1])

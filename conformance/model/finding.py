@@ -12,6 +12,8 @@ Severity = Literal["error", "warning", "info"]
 LOT_FAMILY = "measured"
 """Findings of this family describe the lot, and never touch the sheet's verdict."""
 
+_LONGEST_FIGURE = 40
+
 
 @dataclass(frozen=True, slots=True)
 class Evidence:
@@ -24,6 +26,18 @@ class Evidence:
     edid_addresses: tuple[int, ...] = ()
     """The bytes of the printed EDID that hold it."""
     pin: int | None = None
+
+    @property
+    def says_more(self) -> bool:
+        """Some evidence has no figure, and only repeats the text that it points at."""
+        if self.source is None:
+            return True
+        value, printed = (text.replace("|", " ").split() for text in (self.value, self.source.text))
+        return value != printed and not (len(self.value) > _LONGEST_FIGURE and value[:3] == printed[:3])
+
+    @property
+    def is_figure(self) -> bool:
+        return self.value != "unread" and self.says_more
 
 
 @dataclass(frozen=True, slots=True)

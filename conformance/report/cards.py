@@ -17,6 +17,7 @@ _CARDS_WITH_EXHIBITS = 3
 _MOST_FINDINGS_OF_A_RULE = 60
 _MOST_EXHIBITS = {"fail": 6, "unchecked": 2, "waived": 4}
 _MOST_CITED = 12
+_NOT_READ = "not read: "
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,18 @@ class Card:
         return list(dict.fromkeys(finding.rule for finding in self.findings))
 
     @property
+    def message(self) -> str:
+        if len(self.rules) > 1 and any(each.message != self.lead.message for each in self.findings):
+            return f"Their inputs were {_NOT_READ}{_cause(self.lead)}"
+        return self.lead.message
+
+    def lacks(self, finding: Finding) -> str:
+        """What one of the findings says beyond the card's message."""
+        return (
+            "" if finding.message == self.message else finding.message.partition(_NOT_READ)[0] + "not read."
+        )
+
+    @property
     def count(self) -> int:
         return len(self.findings) + self.left_off
 
@@ -61,11 +74,14 @@ def cards_for(findings: Sequence[Finding], sheet: Datasheet, original: Original)
 
 def _groups(findings: Sequence[Finding]) -> Iterator[tuple[list[Finding], bool, int]]:
     open_findings = sorted((each for each in findings if each.status in _LETTERS), key=gravity)
-    reasons = Counter(each.message for each in open_findings if each.status == "unchecked")
+    reasons = Counter(
+        cause
+        for cause, _ in {(_cause(each), each.rule) for each in open_findings if each.status == "unchecked"}
+    )
     groups: dict[object, list[Finding]] = {}
     for each in open_findings:
-        shares_reason = each.status == "unchecked" and reasons[each.message] > 1
-        key = each.message if shares_reason else (each.status, each.severity, each.rule, each.waiver)
+        shares_reason = each.status == "unchecked" and reasons[_cause(each)] > 1
+        key: object = _cause(each) if shares_reason else (each.status, each.severity, each.rule, each.waiver)
         groups.setdefault(key, []).append(each)
     for key, group in groups.items():
         if isinstance(key, str):
@@ -78,10 +94,9 @@ def _groups(findings: Sequence[Finding]) -> Iterator[tuple[list[Finding], bool, 
             yield rest, False, len(group[_MOST_FINDINGS_OF_A_RULE:])
 
 
-def _is_unread(evidence: Evidence) -> bool:
-    return evidence.value == "unread" or (
-        evidence.source is not None and evidence.value == evidence.source.text
-    )
+def _cause(finding: Finding) -> str:
+    """One table that was not read leaves many rules unchecked, each naming its own inputs."""
+    return finding.message.partition(_NOT_READ)[2] or finding.message
 
 
 def _with_evidence(card: Card, sheet: Datasheet, original: Original, shown: dict[Source, str]) -> Card:
@@ -90,8 +105,7 @@ def _with_evidence(card: Card, sheet: Datasheet, original: Original, shown: dict
     earlier: list[str] = []
     if card.lead.status == "unchecked":
         # What matters here is the place that could not be used; the figures beside it are only named.
-        if len(candidates) > 1:
-            candidates = [place for place in candidates if any(map(_is_unread, place.evidence))]
+        candidates = [place for place in candidates if not all(each.is_figure for each in place.evidence)]
         earlier = [shown[place.sources[0]] for place in candidates if _was_shown(place, shown)]
         candidates = [place for place in candidates if not _was_shown(place, shown)]
     chosen = candidates[: _MOST_EXHIBITS[card.lead.status]]

@@ -7,16 +7,17 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import Any
 
-from PIL import Image, ImageDraw
+from PIL import Image, ImageChops, ImageDraw
 
 from conformance.model.source import Box
 from conformance.read.pdf_text import page_text, writing_direction
 
-OUTLINE = (194, 24, 60)
+OUTLINE, _TINT = (214, 24, 58), (255, 246, 214)
 
 _PIXELS_PER_POINT = 2.5
 _MOST_PIXELS_ACROSS = 3000
 _INK = 170
+_BORDER_INK = 150
 _HEAD_WORD = re.compile(
     r"\b(?:min|typ|max|unit|symbol|hex|binary|pin|description|specifications?|item|date)\b|最小|典型|最大|单位|符号",
     re.IGNORECASE,
@@ -75,14 +76,16 @@ class PageImage:
         if not cells:
             return None
         left, top = (min(cell[side] for cell in cells) for side in (0, 1))
-        right, bottom = (max(cell[side] for cell in cells) for side in (2, 3))
+        right = max(cell[2] for cell in cells)
         strips = [self._padded(cell[1], cell[3], _CONTEXT) for cell in cells]
         if in_table and (head := self._head(left, top)):
             strips.append(head)
         strips = self._merged(strips)
         start, end = self._across(strips, (left, right))
-        if narrow:
-            end = min(end, max(right + self._pixels(46), start + self._pixels(_LEAST_WIDTH)))
+        if narrow and in_table:
+            end = self._next_border(strips, max(right, start + self._pixels(_LEAST_WIDTH)), end)
+        spare = max(self._pixels(_LEAST_WIDTH) - (end - start), 0) // 2
+        start, end = max(start - spare, 0), min(end + spare, width)
         return self._assembled(strips, (start, end), cells)
 
     def _pixels(self, points: float) -> int:
@@ -148,14 +151,24 @@ class PageImage:
         start = 0 if start < 0 else start + len(gutter) - margin
         return start, width if end < 0 else min(end + margin, width)
 
+    def _next_border(self, strips: list[_Span], right: int, end: int) -> int:
+        """One column on from the cells, where the unit stands; or the end, rather than cut through text."""
+        first, last = right + self._pixels(12), min(right + self._pixels(110), end)
+        if first >= last:
+            return end
+        top, bottom = strips[-1]
+        shares = self._ink.crop((first, top, last, bottom)).resize((last - first, 1), Image.Resampling.BOX)
+        border = next((x for x, share in enumerate(shares.tobytes()) if share > _BORDER_INK), None)
+        return end if border is None else min(first + border + self._pixels(2), end)
+
     def _assembled(
         self, strips: list[_Span], across: _Span, cells: Sequence[tuple[int, int, int, int]]
     ) -> Crop:
         start, end = across
-        gap, pen = self._pixels(_BREAK), self._pixels(1.3)
+        gap, pen = self._pixels(_BREAK), self._pixels(1.5)
         height = sum(bottom - top + gap for top, bottom in strips) - gap
         image = Image.new("RGB", (max(end - start, 1), height), "white")
-        draw = ImageDraw.Draw(image)
+        draw, outlines = ImageDraw.Draw(image), []
         y = 0
         for top, bottom in strips:
             if y:  # a zigzag, where rows are left out
@@ -165,16 +178,28 @@ class PageImage:
                 ]
                 draw.line(points, (130, 138, 150), max(pen // 2, 1))
             image.paste(self._image.crop((start, top, end, bottom)), (0, y))
-            for cell in cells:
-                if top <= cell[1] < bottom:
-                    corners = (
-                        cell[0] - start - pen,
-                        cell[1] - top + y - pen,
-                        cell[2] - start + pen,
-                        cell[3] - top + y + pen,
-                    )
-                    draw.rectangle(corners, outline=OUTLINE, width=pen)
+            outlines += [
+                (left - start, upper - top + y, right - start, lower - top + y)
+                for left, upper, right, lower in cells
+                if top <= upper < bottom
+            ]
             y += bottom - top + gap
         buffer = io.BytesIO()
-        image.save(buffer, "PNG", compress_level=3)
+        _marked(image, outlines, pen).save(buffer, "PNG", compress_level=3)
         return Crop(buffer.getvalue(), image.width / self._scale, image.height / self._scale)
+
+
+def _marked(image: Image.Image, cells: Sequence[tuple[int, int, int, int]], pen: int) -> Image.Image:
+    """Tinted as by a highlighter, and outlined as one shape from outside, so that no figure is covered."""
+    tint, outline = Image.new("RGB", image.size, "white"), Image.new("1", image.size)
+    for layer, margin, fill in (
+        (tint, pen // 2, _TINT),
+        (outline, pen // 2 + pen, 1),
+        (outline, pen // 2, 0),
+    ):
+        draw = ImageDraw.Draw(layer)
+        for left, top, right, bottom in cells:
+            draw.rectangle((left - margin, top - margin, right + margin, bottom + margin), fill)
+    marked = ImageChops.multiply(image, tint)
+    marked.paste(OUTLINE, mask=outline)
+    return marked

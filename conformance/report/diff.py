@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePath
 
-from conformance.diff import Diff, FindingChange, LimitChange
+from conformance.diff import Diff, FindingChange, LimitChange, PinChange
 from conformance.edid import Difference
 from conformance.model.datasheet import Pin
 from conformance.model.fact import COLUMNS, Column, Fact, Quantity
@@ -121,7 +121,7 @@ def write_diff_reports(diff: Diff, info: ReportInfo, out: Path, run: Result | No
     folder.make_room((html, pdf), input_paths(diff.old, diff.new))
     heading = heading_for("CD", info, (diff.old, diff.new), run and (run.tool_version, run.rules_version))
     page, warnings = diff_page(diff, heading, run)
-    return (*warnings, *write_page(lambda room: page, heading, html, pdf, ("diff.json", diff_json(diff))))
+    return (*warnings, *write_page(page, heading, html, pdf, ("diff.json", diff_json(diff))))
 
 
 def _identity(result: SheetResult) -> str:
@@ -137,12 +137,9 @@ def _sections(diff: Diff) -> Iterator[tuple[str, list[str]]]:
         )
     yield (
         "facts",
-        [f"{each.key or each.title}: {_stated(each.old)} → {_stated(each.new)}" for each in diff.facts],
+        [f"{each.title}: {_stated(each.old)} → {_stated(each.new)}" for each in diff.facts],
     )
-    yield "pins", [
-        f"pin {each.number}: {_named(each.old, each.kind)} → {_named(each.new, each.kind)}; {PIN_CHANGES[each.kind]}"
-        for each in diff.pins
-    ]  # fmt: skip
+    yield "pins", list(map(_pin_line, diff.pins))
     yield "EDID fields", [_edid_line(diff, each) for each in diff.edid]
     for title, changes in finding_groups(diff):
         yield f"findings {title}", list(map(_finding_line, changes))
@@ -158,6 +155,11 @@ def _limit_line(limit: LimitChange) -> str:
     facts = [fact for fact in (limit.fact.old, limit.fact.new) if fact]
     line += _marks(any(fact.source.ocr for fact in facts), any(fact.correction for fact in facts))
     return line + (f"; the panel {effect(limit)}" if limit.bounds else "")
+
+
+def _pin_line(change: PinChange) -> str:
+    old, new = (_named(pin, change.kind) for pin in (change.old, change.new))
+    return f"pin {change.number}: {old} → {new}; {PIN_CHANGES[change.kind]}"
 
 
 def _edid_line(diff: Diff, change: Difference) -> str:
@@ -211,8 +213,12 @@ def _source(source: Source) -> dict[str, object]:
 def _fact(fact: Fact | None) -> dict[str, object] | None:
     if fact is None:
         return None
-    figures = {column: figure.value if (figure := fact.column(column)) else None for column in COLUMNS}
-    stated = {"text": fact.text} if fact.text is not None else {**figures, "unit": fact.unit}
+    figures: dict[str, object] = {
+        column: figure.value if (figure := fact.column(column)) else None for column in COLUMNS
+    }
+    stated: dict[str, object] = (
+        {"text": fact.text} if fact.text is not None else {**figures, "unit": fact.unit}
+    )
     return {**stated, "corrected": fact.correction is not None, "source": _source(fact.source)}
 
 

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Any
 
 from conformance.errors import InputError
 from conformance.files import decode_text, read_bytes
-from conformance.model.datasheet import Datasheet
+from conformance.model.datasheet import Datasheet, SpecRow
 from conformance.model.finding import Evidence
 from conformance.model.source import Source
 from conformance.report.heading import data_url
-from conformance.report.listings import Line, listing, quoted
+from conformance.report.listings import Line, listing, needs_width, quoted
 from conformance.report.wording import places
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ _MOST_BYTES_SHOWN = 8
 _MOST_PAGES_KEPT = 2
 # In points: the room for one crop and for each of two, and how far a crop may shrink to stand beside another.
 _FULL_WIDTH, _HALF_WIDTH, _TALLEST = 480, 238, 330
-_USUAL_SCALE, _LEAST_SCALE = 0.75, 0.46
+_USUAL_SCALE, _LEAST_SCALE = 0.68, 0.44
 
 
 @dataclass
@@ -57,13 +57,22 @@ class Exhibit:
     wide: bool = False
     """It would be unreadable at half the page's width."""
 
+    @property
+    def columns(self) -> int:
+        return max((len(line.cells) for line in self.lines), default=0)
+
+    @property
+    def figures(self) -> list[Evidence]:
+        """The evidence that says more than the exhibit itself."""
+        return [each for each in self.evidence if each.says_more]
+
 
 def gather(evidence: Iterable[Evidence], sheet: Datasheet) -> list[Place]:
     """In the order in which they are first cited. A field of the EDID brings the rows of all its bytes."""
     rows = {row.address: row.source for row in sheet.edid.rows} if sheet.edid else {}
     found: list[Place] = []
     for each in dict.fromkeys(evidence):
-        if each.source is None:
+        if each.source is None or not each.source.text.strip():
             continue
         addresses = each.edid_addresses if len(each.edid_addresses) <= _MOST_BYTES_SHOWN else ()
         for index, source in enumerate([each.source, *(rows[at] for at in addresses if at in rows)]):
@@ -80,7 +89,14 @@ def gather(evidence: Iterable[Evidence], sheet: Datasheet) -> list[Place]:
 class Original:
     """The datasheet's file, if it still is the one that was checked."""
 
-    def __init__(self, pdf: Any = None, lines: Sequence[str] = (), problem: str | None = None) -> None:
+    def __init__(
+        self,
+        pdf: Any = None,
+        lines: Sequence[str] = (),
+        rows: Iterable[SpecRow] = (),
+        problem: str | None = None,
+    ) -> None:
+        self._rows = {row.source.line: row for row in rows if row.source.line}
         self._pdf = pdf
         self._lines = lines
         self._pages: dict[int, PageImage] = {}
@@ -97,16 +113,17 @@ class Original:
             return cropped
         lines: tuple[Line, ...] = ()
         if first.file is None:
-            lines = listing(self._lines, {source.line: source.text for source in sources if source.line})
+            lines = listing(
+                self._lines, {source.line: source.text for source in sources if source.line}, self._rows
+            )
         lines = lines or tuple(dict.fromkeys(quoted(source.text, source.line) for source in sources))
-        aligned = any(len(line.cells) == 1 and "   " in line.cells[0].strip() for line in lines)
-        return replace(exhibit, lines=lines, wide=aligned)
+        return replace(exhibit, lines=lines, wide=needs_width(lines))
 
     def _cropped(self, exhibit: Exhibit, sources: Sequence[Source], paired: bool) -> Exhibit | None:
         boxes = list(dict.fromkeys(box for source in sources for box in source.boxes))
         page = self._page(sources[0].page) if boxes and sources[0].page else None
         in_table = any(" | " in source.text for source in sources)
-        crop = page and page.crop(boxes, in_table, narrow=paired)
+        crop = page.crop(boxes, in_table, narrow=paired) if page else None
         if crop is None:
             return None
         wide = not paired or crop.width * _LEAST_SCALE > _HALF_WIDTH
@@ -139,7 +156,7 @@ def open_original(sheet: Datasheet) -> Iterator[Original]:
             if hashlib.sha256(data).hexdigest() != sheet.sha256:
                 raise InputError(path, "the file has changed since it was checked")
             if sheet.page_count is None:
-                original = Original(lines=decode_text(data, path).split("\n"))
+                original = Original(lines=decode_text(data, path).split("\n"), rows=sheet.rows)
             else:
                 from conformance.read.pdf import open_pdf
 

@@ -9,7 +9,8 @@ from conformance.model.fact import COLUMNS, Fact
 from conformance.model.source import Source
 from conformance.report.spreadsheet import csv_text
 from conformance.report.terminal import reading_notes
-from conformance.report.terminal_text import Line, Span, counted, location, shortened, table
+from conformance.report.terminal_text import Line, Span, location, table
+from conformance.report.wording import counted, shortened
 
 _LONGEST_QUOTE, _LONGEST_DESCRIPTION = 70, 60
 _BYTES_IN_A_ROW = 16
@@ -30,7 +31,8 @@ def extraction_lines(sheet: Datasheet) -> Iterator[Line]:
     yield from _edid(sheet)
     if notes := list(reading_notes(sheet)):
         yield []
-        yield from ([Span("note", "cyan"), f": {note}"] for note in notes)
+        for note in notes:
+            yield [Span("note", "cyan"), f": {note}"]
 
 
 def table_csv(texts: Sequence[Sequence[str]], sources: Sequence[Source]) -> str:

@@ -35,7 +35,7 @@ def is_users(path: Path, inputs: Iterable[str]) -> bool:
 
 
 def withdraw(paths: Iterable[Path], inputs: Iterable[str] = ()) -> list[Path]:
-    """Removes older reports, before any work on the new ones can fail. Returns the files that are no reports."""
+    """Removes older reports, before work on the new ones can fail. Returns the files that are no reports."""
     inputs = tuple(inputs)
     spared, stuck = [], []
     for path in paths:
@@ -56,7 +56,8 @@ def withdraw(paths: Iterable[Path], inputs: Iterable[str] = ()) -> list[Path]:
 def make_room(paths: Iterable[Path], inputs: Iterable[str] = ()) -> None:
     if spared := withdraw(paths, inputs):
         raise ConformanceError(
-            f"{spared[0]}: this is not a report, and would be overwritten by one; choose another folder with --out"
+            f"{spared[0]}: this is not a report, and would be overwritten by one; "
+            "choose another folder with --out"
         )
 
 

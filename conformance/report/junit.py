@@ -27,7 +27,8 @@ def junit_xml(result: Result, errors: Sequence[str] = ()) -> str:
     _count(root, ("failures", "errors"))
     indent(root)
     # ASCII with character references reads the same in every code page.
-    return '<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, encoding="us-ascii").decode() + "\n"
+    document: bytes = tostring(root, encoding="us-ascii")
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{document.decode()}\n'
 
 
 def _suite(result: SheetResult) -> Element:

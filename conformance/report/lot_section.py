@@ -1,6 +1,7 @@
 """What a report says of a lot: statistics and the worst units, however many there are."""
 
 import math
+from collections.abc import Hashable
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -14,7 +15,7 @@ from conformance.report.wording import places
 _MOST_UNITS = 15
 _WHOLE_LOT = 25
 """Up to this many units are all listed."""
-_MOST_COLUMNS = 6
+_MOST_COLUMNS = 5
 _MOST_NOTICES = 12
 _LEAST_FOR_A_HISTOGRAM = 5
 
@@ -96,28 +97,47 @@ def _summary(each: Characteristic) -> Summary:
     figures: tuple[str, ...] = ("–",) * 5
     if found := each.statistics:
         figures = (
-            each.show(found.mean),
-            "–" if found.deviation is None else _short(found.deviation),
-            each.show(found.minimum),
-            each.show(found.maximum),
+            _value(each, found.mean),
+            "–" if found.deviation is None else _difference(each, found.deviation),
+            _value(each, found.minimum),
+            _value(each, found.maximum),
             "–" if found.ppk is None else f"{found.ppk:.2f}".replace("-", "−") + "*" * found.small_sample,
         )
     return Summary(each, places(each.sources), any(source.ocr for source in each.sources), figures)
 
 
-def _short(value: float) -> str:
-    return f"{float(f'{value:.3g}'):.10g}"
+def _decimals(each: Characteristic) -> int:
+    """Four significant digits of the mean, so that the figures of a column line up."""
+    size = abs(each.statistics.mean) if each.statistics else 0
+    return min(max(3 - math.floor(math.log10(size)), 0), 6) if 0 < size < math.inf else 2
 
 
-def _unit(row: dict[object, object], columns: list[Characteristic]) -> Unit:
+def _value(each: Characteristic, value: float) -> str:
+    """With more digits where rounding would move it onto a limit, or across one."""
+    text = f"{value:.{_decimals(each)}f}"
+    limits = [limit for limit in (each.lower, each.upper) if limit is not None]
+    same_side = all((float(text) > x, float(text) < x) == (value > x, value < x) for x in limits)
+    return text if same_side and len(text) < 12 else each.show(value)
+
+
+def _difference(each: Characteristic, value: float) -> str:
+    text = f"{value:.{_decimals(each)}f}"
+    return text if (float(text) or not value) and len(text) < 12 else f"{value:.1g}"
+
+
+def _unit(row: dict[Hashable, object], columns: list[Characteristic]) -> Unit:
     readings = []
     for each in columns:
         value, margin = (float(str(row[name])) for name in (each.key, f"{each.key}_margin"))
         readings.append(
             Reading(
-                "–" if math.isnan(value) else each.show(value),
-                "" if math.isnan(margin) else "+−"[margin < 0] + _short(abs(margin)),
+                "–" if math.isnan(value) else _value(each, value),
+                "" if math.isnan(margin) else "+−"[margin < 0] + _difference(each, abs(margin)),
                 str(row[f"{each.key}_verdict"]),
             )
         )
-    return Unit(str(row["serial"]), str(row["verdict"]), str(row["reason"]), tuple(readings))
+    # Failures in the columns shown explain themselves.
+    failures = sum(reading.verdict == "fail" and reading.value != "–" for reading in readings)
+    reason = str(row["reason"])
+    reason = "" if failures > reason.count("; ") else reason
+    return Unit(str(row["serial"]), str(row["verdict"]), reason, tuple(readings))

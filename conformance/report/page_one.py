@@ -1,5 +1,8 @@
 """What page one says: the verdicts in words, the findings that decide them, and the panel's key figures."""
 
+import math
+import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -9,12 +12,15 @@ from conformance.model.finding import LOT_FAMILY, Finding
 from conformance.model.lot import UNIT_VERDICTS, Lot
 from conformance.model.result import Result, SheetResult
 from conformance.report.cards import Card
+from conformance.report.heading import Heading
 from conformance.report.wording import counted, fact_text, joined, number, shortened, with_unit
 
-_LINES = 21
-"""For the two lists together, on a page with little else on it."""
-_LINE_LENGTH = 84
-_LONGEST_MESSAGE = 3 * _LINE_LENGTH
+# Lines of text for the two lists together, on a page with little else on it; and what other things take.
+_LINES = {"a4": 24, "letter": 20}
+_LINES_OF_A_ROW, _LINES_OF_CAUTIONS, _LINES_OF_FAMILIES = 1.4, 2.5, 7
+_LINE_LENGTH = 72
+_MOST_FAMILIES = 11
+_FACT_KEY = re.compile(r" \([a-z_]{1,20}\.[a-z_0-9]{1,30}\)")
 
 
 @dataclass(frozen=True)
@@ -30,11 +36,21 @@ class KeyFigure:
 
 
 @dataclass(frozen=True)
-class Digest:
+class Listed:
     """As many cards as there is room for, each with a line or three, and the rest."""
 
     shown: list[tuple[Card, str]]
     rest: list[Card]
+
+
+@dataclass(frozen=True)
+class Digest:
+    failed: Listed
+    unchecked: Listed
+    spare: bool
+    """There is room left for the table of rule families."""
+    tight: bool
+    """Long texts are cut short."""
 
 
 def sheet_sentence(result: SheetResult) -> str:
@@ -43,17 +59,19 @@ def sheet_sentence(result: SheetResult) -> str:
     required = len({each.rule for each in findings if each.status == "unchecked" and each.required})
     open_rules = f"{counted(required, 'required check')} could not be made"
     if result.sheet_verdict == "fail":
-        text = f"The datasheet does not conform: it has {counted(failed.count('error'), 'error')}."
+        text = f"It does not conform: it has {counted(failed.count('error'), 'error')}."
         text += f" Also, {open_rules}." if required else ""
     elif result.sheet_verdict == "incomplete":
-        text = f"No error was found, but {open_rules}, so the datasheet is not shown to conform."
+        text = f"No error was found, but {open_rules}, so it is not shown to conform."
     elif any(each.status == "pass" for each in findings):
-        text = "The datasheet conforms: no check that could be made found an error"
+        text = "It conforms: no check that could be made found an error"
         text += " that is not waived." if any(each.status == "waived" for each in findings) else "."
     else:
         text = "No error was found, but none of the rules in force could judge the datasheet."
     warnings = failed.count("warning")
-    return text + (f" {counted(warnings, 'warning')} should be read." if warnings else "")
+    return text + (
+        f" There {'is' if warnings == 1 else 'are'} {counted(warnings, 'warning')}." if warnings else ""
+    )
 
 
 def lot_sentence(lot: Lot) -> str:
@@ -64,11 +82,9 @@ def lot_sentence(lot: Lot) -> str:
     )
     unsettled = joined([f"{counts[kind]:,} {kind}" for kind in ("incomplete", "conditional") if counts[kind]])
     if lot.verdict == "fail":
-        return f"The lot is rejected: {failing}" + (f" Of the others, {unsettled}." if unsettled else "")
+        return f"The lot is rejected: {failing}" + (f" Not settled: {unsettled}." if unsettled else "")
     if lot.verdict == "incomplete":
-        reason = (
-            f"of {counted(total, 'unit')}, {unsettled}" if unsettled else "a limit to judge by is missing"
-        )
+        reason = f"{unsettled} of {counted(total, 'unit')}" if unsettled else "a limit to judge by is missing"
         return f"The lot cannot be accepted yet: {reason}." + (f" {failing}" if counts["fail"] else "")
     if counts["pass"] == total:
         units = f"all {total:,} units are" if total > 1 else "the one unit is"
@@ -91,21 +107,32 @@ def cautions(result: SheetResult, sheet: Datasheet, run: Result) -> list[str]:
     return [text for applies, text in notes if applies]
 
 
-def digests(cards: Sequence[Card], room: float) -> tuple[Digest, Digest]:
-    """The failures, and what is unchecked. What decides a verdict has the first claim to the room."""
+def digests(cards: Sequence[Card], heading: Heading, cautions: int) -> Iterator[Digest]:
+    """Versions of page one, the fullest first."""
+    lines = _LINES[heading.info.paper] - _LINES_OF_A_ROW * math.ceil(len(heading.particulars) / 2)
+    lines -= _LINES_OF_CAUTIONS * bool(cautions)
+    last = None
+    for share in (1, 0.8, 0.55, 0.3, 0):
+        if (digest := _digest(cards, lines * share, tight=share < 0.5)) != last:
+            yield (last := digest)
+
+
+def _digest(cards: Sequence[Card], lines: float, tight: bool) -> Digest:
+    """What decides a verdict has the first claim to the room."""
     listed = [card for card in cards if card.lead.status != "waived"]
-    longest = _LONGEST_MESSAGE if room > 0.5 else _LINE_LENGTH
-    lines_left, kept = _LINES * room, {}
+    kept: dict[str, str] = {}
     for card in sorted(listed, key=lambda card: not decides(card.lead)):
-        text = shortened(card.lead.message, longest if decides(card.lead) else min(longest, 2 * _LINE_LENGTH))
+        text = shortened(
+            _FACT_KEY.sub("", card.message), _LINE_LENGTH * (1 if tight else 3 if decides(card.lead) else 2)
+        )
         if len(card.rules) == 1 and card.count > 1:
             text += f" And {card.count - 1} more of this kind."
-        lines_left -= 0.5 + max(-(-len(text) // _LINE_LENGTH), 1 + (len(card.rules) > 1))
-        if lines_left < 0 and kept:
+        lines -= 0.45 + max(math.ceil(len(text) / _LINE_LENGTH), 1 + (len(card.rules) > 1))
+        if lines < 0 and kept:
             break
         kept[card.label] = text
     failed, unchecked = (
-        Digest(
+        Listed(
             [
                 (card, kept[card.label])
                 for card in listed
@@ -115,7 +142,16 @@ def digests(cards: Sequence[Card], room: float) -> tuple[Digest, Digest]:
         )
         for status in ("fail", "unchecked")
     )
-    return failed, unchecked
+    return Digest(failed, unchecked, lines >= _LINES_OF_FAMILIES, tight)
+
+
+def by_family(findings: Sequence[Finding]) -> dict[str, Counter[str]]:
+    """How many findings of each status each family has; nothing, if they are too many for one table."""
+    counts: dict[str, Counter[str]] = {}
+    for finding in findings:
+        if finding.status != "not-applicable":
+            counts.setdefault(finding.family, Counter())[finding.status] += 1
+    return counts if len(counts) <= _MOST_FAMILIES else {}
 
 
 def decides(finding: Finding) -> bool:

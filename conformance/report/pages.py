@@ -29,7 +29,6 @@ def _environment() -> Environment:
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
-        lstrip_blocks=True,
         auto_reload=False,
     )
     for function in (wording.capital, wording.counted, wording.fact_text, wording.place, wording.shortened):

@@ -5,7 +5,7 @@ import logging
 import re
 import sys
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from datetime import UTC
@@ -17,8 +17,6 @@ from conformance.report.heading import Heading
 
 VARIANT = "pdf/a-3b"
 
-_END_OF_PAGE_ONE = "end-of-page-one"
-_ROOMS = (1.0, 0.7, 0.45, 0.2, 0.0)
 _CODE_POINT = re.compile(r"\(U\+([0-9A-F]{4,6})\)")
 _EAST_ASIAN = ("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "IDEOGRAPHIC", "FULLWIDTH", "HALFWIDTH", "BOPOMOFO")
 _INSTALL_PANGO = {
@@ -30,8 +28,6 @@ _INSTALL_PANGO = {
 
 @dataclass(frozen=True)
 class Printed:
-    html: str
-    """The page that the PDF shows."""
     pdf: bytes | None
     warnings: tuple[str, ...] = ()
 
@@ -47,26 +43,26 @@ def _weasyprint() -> Any | None:
     return weasyprint
 
 
-def print_page(page: Callable[[float], str], heading: Heading, attachment: tuple[str, str]) -> Printed:
-    """`page` makes the HTML for a share of page one's room; less is offered until page one fits its sheet."""
+def fits_one_page(html: str) -> bool:
+    weasyprint = _weasyprint()
+    return weasyprint is None or len(_laid_out(weasyprint, html).pages) == 1
+
+
+def print_page(html: str, heading: Heading, attachment: tuple[str, str]) -> Printed:
+    """`attachment` is a file name and the text of that file."""
     weasyprint = _weasyprint()
     if weasyprint is None:
         remedy = _INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO["linux"])
         warning = f"no PDF was written, only HTML, because the Pango library is missing: {remedy}"
-        return Printed(page(_ROOMS[0]), None, (warning,))
-    for room in _ROOMS:
-        html = page(room)
-        document = _laid_out(weasyprint, html)
-        if not any(_END_OF_PAGE_ONE in later.anchors for later in document.pages[1:]):
-            break
+        return Printed(None, (warning,))
     with _missing_characters() as missing:
-        pdf = _written(weasyprint, document, heading, attachment)
+        pdf = _written(weasyprint, html, heading, attachment)
     if not missing:
-        return Printed(html, pdf)
+        return Printed(pdf)
     # PDF/A forbids the glyph that a font shows for a character it lacks.
-    boxed = _laid_out(weasyprint, html.translate(dict.fromkeys(map(ord, missing), "□")))
+    boxed = html.translate(dict.fromkeys(map(ord, missing), "□"))
     with _missing_characters():
-        return Printed(html, _written(weasyprint, boxed, heading, attachment), _font_warnings(missing))
+        return Printed(_written(weasyprint, boxed, heading, attachment), _font_warnings(missing))
 
 
 def _laid_out(weasyprint: Any, html: str) -> Any:
@@ -74,7 +70,7 @@ def _laid_out(weasyprint: Any, html: str) -> Any:
     return weasyprint.HTML(string=html, url_fetcher=fetcher).render(pdf_variant=VARIANT)
 
 
-def _written(weasyprint: Any, document: Any, heading: Heading, attachment: tuple[str, str]) -> bytes:
+def _written(weasyprint: Any, html: str, heading: Heading, attachment: tuple[str, str]) -> bytes:
     name, text = attachment
     issued = heading.issued.astimezone(UTC)
     attached = weasyprint.Attachment(
@@ -85,6 +81,7 @@ def _written(weasyprint: Any, document: Any, heading: Heading, attachment: tuple
         modified=issued,
         relationship="Data",
     )
+    document = _laid_out(weasyprint, html)
     identifier = PDF_MARK + b"-" + heading.id.encode()
     pdf: bytes = document.write_pdf(pdf_variant=VARIANT, attachments=[attached], pdf_identifier=identifier)
     return pdf

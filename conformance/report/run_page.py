@@ -1,7 +1,7 @@
 """The summary of a run: panels against rule families."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 from urllib.parse import quote
@@ -46,7 +46,7 @@ class Row:
     cautions: list[str]
 
 
-def run_page(result: Result, heading: Heading, links: Sequence[Mapping[str, str]]) -> Callable[[float], str]:
+def run_page(result: Result, heading: Heading, links: Sequence[Mapping[str, str]]) -> str:
     used = {
         finding.family
         for each in result.datasheets
@@ -58,7 +58,7 @@ def run_page(result: Result, heading: Heading, links: Sequence[Mapping[str, str]
         families[_MOST_FAMILIES - 1 :] = [_OTHERS]
     rows = [_row(each, files, families) for each, files in zip(result.datasheets, links, strict=True)]
     shown = {state for row in rows if row.result.sheet for state, _ in row.cells}
-    html = render(
+    return render(
         "run.html",
         heading=heading,
         run=result,
@@ -69,7 +69,6 @@ def run_page(result: Result, heading: Heading, links: Sequence[Mapping[str, str]
         files=files_of(*result.datasheets),
         decision_rules=list(dict.fromkeys(each.lot.decision_rule for each in result.datasheets if each.lot)),
     )
-    return lambda room: html
 
 
 def _state(finding: Finding) -> str:

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
@@ -22,6 +22,7 @@ from conformance.report.figures.timing import timing_figure
 from conformance.report.heading import Heading
 from conformance.report.lot_section import lot_section
 from conformance.report.pages import render
+from conformance.report.pdf import fits_one_page
 
 
 @dataclass(frozen=True)
@@ -36,13 +37,14 @@ class Quiet:
 
 def sheet_page(
     result: SheetResult, run: Result, heading: Heading, units_file: tuple[str, str] | None = None
-) -> tuple[Callable[[float], str], tuple[str, ...]]:
-    """The page, for a share of page one's room; and warnings. `units_file` is the CSV's name and SHA-256."""
+) -> tuple[str, tuple[str, ...]]:
+    """The page, and warnings. `units_file` is the CSV's name and SHA-256."""
     sheet, lot = result.sheet, result.lot
     assert sheet is not None
     with open_original(sheet) as original:
         cards = cards_for(result.findings, sheet, original)
     decoded, edid_name = _edid_to_draw(result, sheet)
+    cautions = page_one.cautions(result, sheet, run)
     context = {
         "heading": heading,
         "result": result,
@@ -56,12 +58,13 @@ def sheet_page(
         "revision": page_one.revision_of(sheet),
         "sheet_sentence": page_one.sheet_sentence(result),
         "lot_sentence": lot and page_one.lot_sentence(lot),
-        "cautions": page_one.cautions(result, sheet, run),
+        "cautions": cautions,
         "key_figures": page_one.key_figures(sheet),
         "decides": page_one.decides,
         "places": wording.places,
         "title_of": wording.title_of,
         "tally": Counter(finding.status for finding in result.findings),
+        "families": page_one.by_family(result.findings),
         "cards": cards,
         "passes": [_quiet([each]) for each in result.findings if each.status == "pass"],
         "inapplicable": _inapplicable(result.findings),
@@ -77,10 +80,11 @@ def sheet_page(
         "original_problem": original.problem,
     }
 
-    def page(room: float) -> str:
-        failed, unchecked = page_one.digests(cards, room)
-        return render("sheet.html", failed=failed, unchecked=unchecked, tight=room < 0.4, **context)
-
+    # How much page one holds depends on the fonts, so it is tried with less and less until it fits.
+    for digest in page_one.digests(cards, heading, len(cautions)):
+        if fits_one_page(render("sheet.html", digest=digest, page_one_only=True, **context)):
+            break
+    page = render("sheet.html", digest=digest, page_one_only=False, **context)
     return page, (original.problem,) if original.problem else ()
 
 

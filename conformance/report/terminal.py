@@ -7,9 +7,10 @@ from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import Datasheet
 from conformance.model.finding import Evidence, Finding
 from conformance.model.lot import UNIT_VERDICTS, Characteristic, Lot
-from conformance.model.result import Result, SheetResult
+from conformance.model.result import Result, SheetResult, Verdict
 from conformance.model.source import Source
-from conformance.report.terminal_text import Line, Span, counted, location, shortened, table
+from conformance.report.terminal_text import Line, Span, location, table
+from conformance.report.wording import counted, shortened
 
 _VERDICT_STYLES = {
     "error": "red",
@@ -18,7 +19,7 @@ _VERDICT_STYLES = {
     "conditional": "yellow",
     "pass": "green",
 }
-_WORST_FIRST = ("error", "fail", "incomplete", "pass")
+_WORST_FIRST: tuple[Verdict, ...] = ("error", "fail", "incomplete", "pass")
 # The labels of findings, in the order in which they are shown.
 _STYLES = {
     "error": "red",
@@ -29,6 +30,7 @@ _STYLES = {
     "pass": "green",
     "not-applicable": "dim",
 }
+_Place = tuple[Source | None, list[Evidence]]
 _QUIET = ("pass", "not-applicable")
 _MOST_EVIDENCE, _MOST_PER_RULE, _MOST_UNITS, _LONGEST_QUOTE = 4, 5, 5, 110
 
@@ -46,7 +48,8 @@ def result_lines(result: Result, verbose: bool = False) -> Iterator[Line]:
             yield []
             yield from body
     notes = [*result.notices, *([f"left out: {', '.join(result.left_out)}"] if result.left_out else [])]
-    yield from _notes(notes)
+    settings = {file.path for each in sheets for file in each.inputs if file.role == "settings"}
+    yield from _notes([*(f"settings from {path}" for path in settings), *notes])
     yield from table([_summary(each) for each in sheets])
     counts = Counter(each.verdict for each in sheets)
     tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in _WORST_FIRST if counts[verdict])
@@ -84,13 +87,15 @@ def finding_lines(findings: Sequence[Finding], file: str, verbose: bool) -> Iter
     places: dict[Source | None, list[Evidence]] = {}
     for each in finding.evidence:
         places.setdefault(each.source, []).append(each)
-    shown = list(places.items())[: None if verbose else _MOST_EVIDENCE]
+    shown = list(places.items())
+    if not verbose:
+        shown = shown[:_MOST_EVIDENCE] if label in ("error", "warning") else _most_telling(shown)
     for source, figures in shown:
         yield from _evidence(source, figures, file)
     if not any(source for source, _ in shown):
         yield [Span("  --> ", "blue"), file]
     remarks = [finding.arithmetic]
-    if len(places) > len(shown):
+    if len(places) > len(shown) and label in ("error", "warning"):
         remarks.append(f"and {counted(len(places) - len(shown), 'more place')}, which --verbose shows")
     if others := [rule for rule in dict.fromkeys(each.rule for each in findings) if rule != finding.rule]:
         remarks.append(f"likewise: {', '.join(others)}")
@@ -132,7 +137,8 @@ def _sheet(result: SheetResult, sheet: Datasheet, verbose: bool) -> Iterator[Lin
             yield from finding_lines(group, sheet.file, verbose)
             yield []
     if verbose and (quiet := [each for each in ranked if each.status in _QUIET]):
-        yield from ([Span(f"{f.status}[{f.rule}]", _STYLES[f.status]), f": {f.message}"] for f in quiet)
+        for each in quiet:
+            yield [Span(f"{each.status}[{each.rule}]", _STYLES[each.status]), f": {each.message}"]
         yield []
     hidden = [
         f"{count - _MOST_PER_RULE} more of {label}[{rule}], which --verbose shows"
@@ -144,8 +150,14 @@ def _sheet(result: SheetResult, sheet: Datasheet, verbose: bool) -> Iterator[Lin
         yield from _lot(result.lot)
 
 
+def _most_telling(places: Sequence[_Place]) -> list[_Place]:
+    """For a minor finding, one place: the one that could not be used, if there is one."""
+    return sorted(places, key=lambda place: all(each.is_figure for each in place[1]))[:1]
+
+
 def _evidence(source: Source | None, figures: Sequence[Evidence], file: str) -> Iterator[Line]:
-    values = "; ".join(dict.fromkeys(f"{each.label}: {each.value}" for each in figures))
+    named = (f"{each.label}: {each.value}" if each.says_more else each.label for each in figures)
+    values = "; ".join(dict.fromkeys(named))
     marks = " [corrected]" * any(each.corrected for each in figures) + " [OCR]" * bool(source and source.ocr)
     if source is None:
         yield [Span("    = ", "blue"), values, Span(marks, "cyan")]

@@ -54,14 +54,6 @@ def table(rows: Sequence[Line], indent: str = "") -> Iterator[Line]:
         yield [*line, *row[-1:]]
 
 
-def shortened(text: str, most: int) -> str:
-    return text if len(text) <= most else text[: most - 1] + "…"
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
 def location(source: Source, sheet_file: str) -> str:
     """A line as editors link it; a page in words."""
     file = source.file or sheet_file

@@ -69,7 +69,7 @@ def places(sources: Sequence[Source], most: int = 3) -> str:
     parts = list(dict.fromkeys(PurePath(source.file).name for source in sources if source.file))[:most]
     if numbers:
         noun = ("page" if pages else "line") + "s" * (len(numbers) > 1)
-        digits = ", ".join(map(str, numbers)) if len(numbers) <= most else f"{numbers[0]}…{numbers[-1]}"
+        digits = ", ".join(map(str, numbers)) if len(numbers) <= most else f"{numbers[0]}–{numbers[-1]}"
         parts.insert(0, f"{noun}\xa0{digits}")
     return "; ".join(parts)
 

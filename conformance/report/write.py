@@ -1,7 +1,7 @@
-"""Writes the reports of a run. Each writer returns its warnings, and raises a ConformanceError if it fails."""
+"""Writes the reports of a run. Each writer returns its warnings, or raises a ConformanceError."""
 
 import hashlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from conformance.model.report_info import ReportInfo
@@ -66,7 +66,7 @@ def write_run_reports(
 
 
 def write_page(
-    page: Callable[[float], str],
+    page: str,
     heading: Heading,
     html: Path,
     pdf: Path,
@@ -74,7 +74,7 @@ def write_page(
     companions: Mapping[Path, bytes] | None = None,
 ) -> tuple[str, ...]:
     printed = print_page(page, heading, attachment)
-    files = {**(companions or {}), html: printed.html.encode()}
+    files = {**(companions or {}), html: page.encode()}
     folder.publish(files if printed.pdf is None else {**files, pdf: printed.pdf})
     return printed.warnings
 

@@ -69,8 +69,8 @@ def chromaticity_figure(
         return None
     has_edid, has_units = any(each.edid for each in colours), any(each.units for each in colours)
     key = [
-        (any(each.limits for each in colours), _limits_sample, "tolerance"),
-        (any(each.typical for each in colours), _cross, "sheet, typical"),
+        (any(each.limits for each in colours), _limits_sample, "sheet's tolerance"),
+        (any(each.typical for each in colours), _cross, "typical"),
         (has_edid, _diamond, edid_name),
         (has_units, lambda canvas, at: _dots(canvas, [at], 1.6), "measured"),
     ]
@@ -140,7 +140,7 @@ def _diagram(colours: Sequence[_Colour]) -> Markup:
     )
     grid = [[_on_diagram((n / 10, 0)), _on_diagram((n / 10, 1))] for n in range(9)]
     grid += [[_on_diagram((0, n / 10)), _on_diagram((1, n / 10))] for n in range(10)]
-    canvas.path(*grid, stroke=RULE, stroke_width=0.3)
+    canvas.path(*grid, stroke="#dde2e9", stroke_width=0.3)
     for tenth in range(0, 9, 2):
         x, y = _on_diagram((tenth / 10, tenth / 10))
         canvas.text(x, _TOP + height + 9, f"{tenth / 10:g}", fill=MUTED)
@@ -188,7 +188,7 @@ def _details(colours: Sequence[_Colour]) -> Markup | None:
         (x0, y0), (x1, y1) = map(place, each.limits)
         canvas.path([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], closed=True, fill=_TINTS[each.name], stroke=INK)
         _points(canvas, each, place, 0.7)
-        canvas.text(left + _DETAIL / 2, _DETAIL + 10, each.name)
+        canvas.text(left + _DETAIL / 2, _DETAIL + 10, each.name.capitalize())
     return canvas.markup()
 
 
@@ -207,14 +207,12 @@ def _enlarger(colour: _Colour, left: float) -> Callable[[XY], XY]:
 
 
 def _points(canvas: Canvas, colour: _Colour, place: Callable[[XY], XY], radius: float) -> None:
-    inside, outside = [], []
-    for x, y in colour.units:
-        low, high = colour.limits or ((x, y), (x, y))
-        (
-            inside
-            if low[0] - 1e-9 <= x <= high[0] + 1e-9 and low[1] - 1e-9 <= y <= high[1] + 1e-9
-            else outside
-        ).append(place((x, y)))
+    inside: list[XY] = []
+    outside: list[XY] = []
+    for point in colour.units:
+        low, high = colour.limits or (point, point)
+        within = all(low[axis] - 1e-9 <= point[axis] <= high[axis] + 1e-9 for axis in (0, 1))
+        (inside if within else outside).append(place(point))
     _dots(canvas, inside, radius)
     _dots(canvas, outside, 1.3 * radius, RED)
     if colour.typical:

@@ -1,4 +1,4 @@
-"""The connector, pin by pin: coloured by role and channel, and named, so that colour carries nothing alone."""
+"""The connector, pin by pin: coloured by role and channel, with a letter for each role."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -77,9 +77,7 @@ def connector_figure(pins: Sequence[Pin], findings: Sequence[Finding]) -> Connec
                 )
             canvas.text(middle, top + 9, style[0], font_size=6.5)
             canvas.text(middle, top - 3, str(pin.number), font_size=6, fill=MUTED)
-            canvas.upward_text(
-                middle + 2.3, top + _PIN_HEIGHT + 7, _name(pin), "end", font_size=6.5, **marked
-            )
+            canvas.upward_text(middle + 2.3, top + _PIN_HEIGHT + 7, _name(pin), font_size=6.5, **marked)
         _brackets(canvas, in_row, top - 11, pitch)
     return ConnectorFigure(canvas.markup(), sorted(key, key=key.__getitem__), sorted(faulty), pins)
 
@@ -92,8 +90,12 @@ def _style(pin: Pin, channels: list[str]) -> tuple[str, str, str]:
     letter, meaning, fill = _ROLES[pin.role]
     if pin.role in ("data", "clock"):
         fill = _CHANNEL_FILLS[channels.index(pin.channel) % len(_CHANNEL_FILLS)][pin.role == "clock"]
-        meaning += f", {pin.channel}" if pin.channel else ""
+        meaning += f", {_channel_name(pin.channel)}" if pin.channel else ""
     return letter, meaning, fill
+
+
+def _channel_name(channel: str) -> str:
+    return f"{channel} channel" if channel in ("odd", "even") else f"channel {channel.upper()}"
 
 
 def _brackets(canvas: Canvas, pins: Sequence[Pin], y: float, pitch: float) -> None:
@@ -103,5 +105,5 @@ def _brackets(canvas: Canvas, pins: Sequence[Pin], y: float, pitch: float) -> No
         left, right = 3 + indexes[0] * pitch, 1 + (indexes[-1] + 1) * pitch
         if channel:
             canvas.path([(left, y + 2), (left, y), (right, y), (right, y + 2)], stroke=NAVY)
-            label = f"channel {channel}" if right - left > 50 else channel
+            label = _channel_name(channel) if right - left > 50 else channel
             canvas.text((left + right) / 2, y - 3, shortened(label, int((right - left) / 4) + 2), fill=INK)

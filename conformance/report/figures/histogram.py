@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from markupsafe import Markup
 
 from conformance.model.lot import Characteristic
-from conformance.report.figures.svg import BLUE, INK, MUTED, RED, RULE, Canvas, box
+from conformance.report.figures.svg import BLUE, INK, MUTED, RED, Canvas, box
 
 if TYPE_CHECKING:
     import numpy as np
@@ -47,7 +47,6 @@ def histogram(characteristic: Characteristic, values: NDArray[np.float64]) -> Ma
 
     canvas = Canvas(_WIDTH, _HEIGHT, f"Histogram of {characteristic.title}")
     tallest = max(counts.values(), default=1)
-    canvas.path([(_LEFT, _TOP), (_RIGHT, _TOP)], stroke=RULE, stroke_width=0.3)
     bars: dict[str, list[list[tuple[float, float]]]] = {BLUE: [], RED: []}
     for index, count in counts.items():
         left, middle = across(origin + index * step), origin + (index + 0.5) * step

@@ -20,7 +20,7 @@ class Canvas:
         self._description = description
         self._parts: list[str] = []
 
-    def add(self, tag: str, text: str = "", **attributes: object) -> None:
+    def add(self, tag: str, text: str = "", /, **attributes: object) -> None:
         self._parts.append(f"<{tag}{_attributes(attributes)}>{escape(text)}</{tag}>")
 
     def rect(
@@ -34,11 +34,12 @@ class Canvas:
         if steps := "".join(f"M{points}{'Z' * closed}" for points in drawn if points):
             self.add("path", d=steps, fill=fill, **style)
 
-    def text(self, x: float, y: float, text: str, anchor: str | None = "middle", **style: object) -> None:
+    def text(self, x: float, y: float, text: str, anchor: str | None = "middle", /, **style: object) -> None:
         self.add("text", text, x=x, y=y, text_anchor=anchor, **style)
 
-    def upward_text(self, x: float, y: float, text: str, anchor: str | None = None, **style: object) -> None:
-        self.text(0, 0, text, anchor, transform=f"translate({x:.1f} {y:.1f}) rotate(-90)", **style)
+    def upward_text(self, x: float, y: float, text: str, /, **style: object) -> None:
+        """It ends at the point."""
+        self.text(0, 0, text, "end", transform=f"translate({x:.1f} {y:.1f}) rotate(-90)", **style)
 
     def markup(self) -> Markup:
         root = {

@@ -10,7 +10,7 @@ from conformance.model.fact import Fact
 from conformance.report.figures.svg import INK, MUTED, NAVY, PALE_BLUE, Canvas
 from conformance.report.wording import fact_text
 
-_WIDTH, _LEFT, _RIGHT = 500, 92, 96
+_WIDTH, _LEFT, _RIGHT = 500, 78, 80
 _BAR, _STEP, _BETWEEN_AXES = 12, 15, 6
 
 
@@ -70,7 +70,7 @@ def _sheet_bar(sheet: Datasheet, axis: str) -> _Bar | None:
     if not active or not total or min(active, total) < 0:
         return None
     share = (_typical(sheet, "resolution.h") or 0) / active if axis == "h" else 1
-    return _Bar("sheet", active, total, round(share) if share in (2, 4, 8) else 1)
+    return _Bar("Sheet", active, total, round(share) if share in (2, 4, 8) else 1)
 
 
 def _draw(canvas: Canvas, bar: _Bar, top: float, scale: float) -> None:
