@@ -1,4 +1,4 @@
-"""Holds that a run of an installed `conformance check`, in the given folder, left a whole result and reports."""
+"""Holds that an installed `conformance check` left a whole result and whole reports in the given folder."""
 
 import json
 import sys
@@ -16,9 +16,7 @@ assert len(result["datasheets"]) > 1, "no datasheets were checked"
 pages = {"index.html": "summary.pdf"}
 for sheet in result["datasheets"]:
     assert sheet["verdict"] != "error", sheet["message"]
-    assert any(finding["status"] == "pass" for finding in sheet["findings"]), (
-        f"{sheet['file']} passed no rule"
-    )
+    assert any(each["status"] == "pass" for each in sheet["findings"]), f"{sheet['file']} passed no rule"
     name = Path(sheet["file"]).stem
     pages[f"{name}.html"] = f"{name}.pdf"
 for html, pdf in pages.items():

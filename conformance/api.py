@@ -54,6 +54,14 @@ def check(
     ocr: bool | None = None,
     jobs: int | None = None,
     out: _Path | None = None,
+    company: str | None = None,
+    logo: _Path | None = None,
+    supplier: str | None = None,
+    project: str | None = None,
+    operator: str | None = None,
+    instrument: str | None = None,
+    conditions: str | None = None,
+    paper: str | None = None,
     settings: _Path | bool = True,
 ) -> CheckResult:
     """Checks files and folders as `conformance check` does; the keywords are its options.
@@ -74,6 +82,14 @@ def check(
         ocr=ocr,
         jobs=jobs,
         out=out,
+        company=company,
+        logo=logo,
+        supplier=supplier,
+        project=project,
+        operator=operator,
+        instrument=instrument,
+        conditions=conditions,
+        paper=paper,
     )
     every_path = [path for each in paths for path in _listed(each)]
     outcome = run_check(every_path, _listed(measurements), _listed(edid), options, reports=out is not None)

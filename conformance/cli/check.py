@@ -14,8 +14,6 @@ if TYPE_CHECKING:
     from conformance.model.result import Result
     from conformance.pipeline.run import Outcome
 
-_MOST_ERRORS = 5
-
 
 class Format(StrEnum):
     text = "text"
@@ -88,12 +86,7 @@ def check(
     with console.progress_bar() as progress:
         outcome = run_check(paths, measurements or (), edid or (), options, not no_report, progress)
     _print(outcome, format, verbose)
-    for warning in outcome.written.warnings:
-        console.tell("warning", warning)
-    for error in outcome.written.errors[:_MOST_ERRORS]:
-        console.tell("error", error)
-    if more := outcome.written.errors[_MOST_ERRORS:]:
-        console.tell("error", f"{len(more)} more of the reports could not be written")
+    console.tell_of_reports(outcome.written.warnings, outcome.written.errors)
     if format is Format.text and not no_report and not outcome.written.errors:
         console.write_text(f"Reports: {options.out / 'index.html'}")
     if write_waivers is not None:

@@ -5,28 +5,36 @@ import io
 import os
 import sys
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import TextIO
 
-import typer
-
 from conformance.errors import ConformanceError
-from conformance.report.terminal_text import Line, Span, render, shortened, visible
+from conformance.report.terminal_text import Line, Span, render, visible
+from conformance.report.wording import shortened
 
 _NEAREST_ASCII = {
     "×": "x", "÷": "/", "−": "-", "–": "-", "—": "-", "±": "+/-", "≤": "<=", "≥": ">=", "→": "->", "µ": "u",
     "μ": "u", "°": "deg", "“": '"', "”": '"', "‘": "'", "’": "'", "√": "sqrt ", "·": ".", "\xa0": " ",
 }  # fmt: skip
 _STYLES = {"error": "red", "warning": "yellow", "note": "cyan"}
+_MOST_ERRORS = 5
 
 
 def set_up_streams() -> None:
     """No character that the locale lacks may end the run."""
     codecs.register_error("nearest", _nearest)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # the caller has closed it
+            setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8", errors="nearest"))  # noqa: SIM115
+        elif isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="nearest")
+    if sys.platform == "win32":
+        import colorama
+
+        colorama.just_fix_windows_console()
 
 
 def _nearest(error: UnicodeError) -> tuple[str, int]:
@@ -36,10 +44,13 @@ def _nearest(error: UnicodeError) -> tuple[str, int]:
     return (plain if plain.isascii() else ascii(character)[1:-1]), error.start + 1
 
 
-def write(pieces: Iterable[str] | Iterable[bytes]) -> None:
+def write(pieces: Iterable[str] | bytes) -> None:
     try:
-        for piece in pieces:
-            typer.echo(piece, nl=False, color=True)
+        if isinstance(pieces, bytes):
+            sys.stdout.buffer.write(pieces)
+        else:
+            sys.stdout.writelines(pieces)
+        sys.stdout.flush()
     except OSError as error:
         # What is still buffered would fail once more when Python exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -57,8 +68,16 @@ def write_text(text: str) -> None:
 
 def tell(kind: str, message: str) -> None:
     with suppress(OSError):
-        for line in render([[Span(kind, _STYLES[kind]), f": {message}"]], _in_colour(sys.stderr)):
-            typer.echo(line, nl=False, err=True, color=True)
+        sys.stderr.writelines(render([[Span(kind, _STYLES[kind]), f": {message}"]], _in_colour(sys.stderr)))
+
+
+def tell_of_reports(warnings: Sequence[str], errors: Sequence[str]) -> None:
+    for warning in warnings:
+        tell("warning", warning)
+    for error in errors[:_MOST_ERRORS]:
+        tell("error", error)
+    if more := errors[_MOST_ERRORS:]:
+        tell("error", f"{len(more)} more of the reports could not be written")
 
 
 @contextmanager
@@ -87,9 +106,9 @@ def progress_bar() -> Iterator[Callable[[str, int, int, str], None]]:
         yield show
 
 
-def _is_terminal(stream: TextIO | None) -> bool:
-    return stream is not None and stream.isatty() and os.environ.get("TERM") != "dumb"
+def _is_terminal(stream: TextIO) -> bool:
+    return stream.isatty() and os.environ.get("TERM") != "dumb"
 
 
-def _in_colour(stream: TextIO | None) -> bool:
+def _in_colour(stream: TextIO) -> bool:
     return _is_terminal(stream) and not os.environ.get("NO_COLOR")

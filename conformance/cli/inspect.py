@@ -110,4 +110,39 @@ def template(
     with console.progress_bar() as progress:
         sheet = extract_sheet(Path(file), options, progress).sheet
     text = "\n".join(map(visible, measure.template(sheet, options.judging()).split("\n")))
-    console.write([text.encode("ascii" if text.isascii() else ENCODING)])
+    console.write(text.encode("ascii" if text.isascii() else ENCODING))
+
+
+def diff(
+    old: Annotated[str, argument("OLD", "The earlier revision, or the panel to be replaced.")],
+    new: Annotated[str, argument("NEW", "The later revision, or the replacement.")],
+    format: p.Format = TextOrJson.text,
+    rules: p.Rules = None,
+    waivers: p.Waivers = None,
+    select: p.Select = None,
+    ignore: p.Ignore = None,
+    out: p.Out = None,
+    no_report: p.NoReport = False,
+    vocabulary: p.Vocabulary = None,
+    ocr: p.Ocr = None,
+    settings: p.Settings = None,
+    no_settings: p.NoSettings = False,
+) -> None:
+    """Show what changed between two revisions of a datasheet. The exit code is 1 if anything did."""
+    from conformance.pipeline.revisions import run_diff
+    from conformance.report.diff import diff_json, diff_name, diff_text
+
+    options = p.options_from(
+        settings, no_settings, rules=rules, waivers=waivers, select=select, ignore=ignore, out=out,
+        vocabulary=vocabulary, ocr=ocr,
+    )  # fmt: skip
+    with console.progress_bar() as progress:
+        changes, written = run_diff(Path(old), Path(new), options, not no_report, progress)
+    if format is TextOrJson.json:
+        console.write([diff_json(changes)])
+    else:
+        console.write_text(diff_text(changes))
+        if not (no_report or written.errors):
+            console.write_text(f"Report: {options.out / diff_name(changes)}.html")
+    console.tell_of_reports(written.warnings, written.errors)
+    raise typer.Exit(2 if written.errors else int(changes.changed))

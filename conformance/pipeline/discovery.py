@@ -39,7 +39,6 @@ _POSSIBLE_DUMPS = (
 _POSSIBLE_MEASUREMENTS = (".dat", ".log", ".tab", ".prn")
 _SETTINGS = (".yaml", ".yml", ".toml")
 _HEAD_BYTES = 1024
-_MOST_SHEET_BYTES = 300_000
 _FIGURE = re.compile(r"(?<![^\s,;|\"])[-+]?[0-9]{1,12}(?:\.[0-9]{1,20})?(?![^\s,;|\"])")
 
 
@@ -49,7 +48,7 @@ class Inputs:
     measurements: list[Path] = field(default_factory=list)
     dumps: list[Path] = field(default_factory=list)
     undecided: set[Path] = field(default_factory=set)
-    """Those of `datasheets` that look like measurements, as a terse datasheet can. Reading them tells."""
+    """Those of `datasheets` that look like measurements, as many do. Reading them tells."""
     errors: list[InputError] = field(default_factory=list)
     """Folders that cannot be searched, or that hold nothing to check."""
     notices: list[str] = field(default_factory=list)
@@ -83,9 +82,8 @@ class _Search:
             self._take(path, stated or self._named_kind(path))
             return
         kinds = [(file, self._kind_in_folder(file)) for file in self._walk(path, set())]
-        if stated == "measurements":
-            kinds = [(file, stated if kind == "undecided" else kind) for file, kind in kinds]
-        wanted = [(file, kind) for file, kind in kinds if kind and stated in (None, kind)]
+        fitting = (stated, "undecided") if stated == "measurements" else (stated,)
+        wanted = [(file, kind) for file, kind in kinds if kind and (stated is None or kind in fitting)]
         for file, kind in wanted:
             self._take(file, kind)
         if not wanted and not any(error.file == str(path) for error in self.found.errors):
@@ -210,9 +208,7 @@ def _by_content(path: Path, may_be_dump: bool = True, may_be_measurements: bool 
         return None
     if may_be_dump and looks_like_dump(data):
         return "dump"
-    if not (may_be_measurements and looks_like_measurements(data)):
-        return None
-    return "undecided" if len(data) <= _MOST_SHEET_BYTES else "measurements"
+    return "undecided" if may_be_measurements and looks_like_measurements(data) else None
 
 
 def _may_hold_readings(path: Path) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from importlib import import_module
@@ -19,7 +19,7 @@ from conformance.pipeline.discovery import Inputs, discover
 from conformance.pipeline.dumps import assign_dumps
 from conformance.pipeline.options import Options
 from conformance.pipeline.tasks import Companions, Context, Finished, ReadSheet, Written
-from conformance.pipeline.workers import Progress, Step, Task, Workers, core_count, forks, no_progress
+from conformance.pipeline.workers import Progress, Task, Workers, core_count, forks, no_progress
 from conformance.report.json_result import entry_json, result_pieces
 from conformance.report.names import RUN_PDF, report_names
 from conformance.rulebook import load_rulebook
@@ -129,7 +129,7 @@ def _import_once_for_all(inputs: Inputs) -> None:
 
 def _read(inputs: Inputs, workers: Workers) -> tuple[list[ReadSheet], list[MeasurementFile], list[_Failure]]:
     # Lots go first, since one may take as long as many sheets.
-    readers: dict[Path, Callable[[Path, Context, Step], ReadSheet | MeasurementFile]] = {
+    readers: dict[Path, tasks.Reader] = {
         **dict.fromkeys(inputs.measurements, tasks.read_measurements),
         **dict.fromkeys(inputs.datasheets, tasks.read_sheet),
         **dict.fromkeys(inputs.undecided, tasks.read_either),
@@ -188,11 +188,9 @@ def _error_entries(failures: Iterable[_Failure]) -> dict[str, Finished]:
     """One entry for each file, however much is wrong with it."""
     causes: dict[str, list[str]] = {}
     for file, error in failures:
-        if isinstance(error, InputError) and error.file == file:
-            cause = error.cause if error.line is None else f"line {error.line}: {error.cause}"
-        else:  # such as its corrections file
-            cause = str(error)
-        causes.setdefault(file, []).append(cause)
+        # The fault may be in another file, such as its corrections.
+        own = tasks.cause_of(error) if isinstance(error, InputError) and error.file == file else None
+        causes.setdefault(file, []).append(own or str(error))
     results = (SheetResult(file, _sha256(file), error="; ".join(each)) for file, each in causes.items())
     return {result.file: Finished(result, entry_json(result)) for result in results}
 

@@ -148,10 +148,9 @@ def _converted(name: str, value: object, folder: Path) -> Any:
     if kind in ("flag", "number"):
         fits = type(value) is (bool if kind == "flag" else int)
     elif kind in ("path", "paths"):
-        fits = all(
-            isinstance(item, str | os.PathLike) and str(item) and "\0" not in str(item) for item in items
-        )
-        items = [folder / os.path.expanduser(item) for item in items if fits]
+        paths = [os.fspath(item) if isinstance(item, str | os.PathLike) else "" for item in items]
+        fits = all(path and "\0" not in path for path in paths)
+        items = [folder / os.path.expanduser(path) for path in paths if fits]
     else:
         fits = all(isinstance(item, str) for item in items)
     if not fits:

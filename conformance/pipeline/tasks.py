@@ -28,6 +28,8 @@ from conformance.rulebook import Rulebook
 if TYPE_CHECKING:
     from conformance.measure import MeasurementFile, Readings
 
+_USUAL_SHEET_BYTES = 500_000
+
 
 @dataclass(frozen=True)
 class Context:
@@ -80,9 +82,15 @@ class Finished:
     written: Written = field(default_factory=Written)
 
 
+Reader = Callable[[Path, Context, Step], "ReadSheet | MeasurementFile"]
+
+
+def load_sheet(path: Path, context: Context, step: Step) -> Datasheet:
+    return load(path, context.options.vocabulary, context.options.ocr, step).sheet
+
+
 def read_sheet(path: Path, context: Context, step: Step) -> ReadSheet:
-    sheet = load(path, context.options.vocabulary, context.options.ocr, step).sheet
-    return ReadSheet(_outline(sheet), zlib.compress(pickle.dumps(sheet), 1))
+    return _packed(load_sheet(path, context, step))
 
 
 def read_measurements(path: Path, context: Context, step: Step) -> MeasurementFile:
@@ -90,16 +98,32 @@ def read_measurements(path: Path, context: Context, step: Step) -> MeasurementFi
 
 
 def read_either(path: Path, context: Context, step: Step) -> ReadSheet | MeasurementFile:
-    """Both name a panel and its optics. Only a datasheet says more."""
-    try:
-        read = read_sheet(path, context, step)
-    except InputError as error:
-        if error.file != str(path):  # it has a corrections file
-            raise
-    else:
-        if any(FACTS[key].part in ("general", "timing") for key in read.sheet.facts):
-            return read
-    return read_measurements(path, context, step)
+    """A text full of figures. A datasheet may read as a lot too, so that is tried first unless it is huge."""
+    readers: dict[str, Reader] = {"a datasheet": _read_more_than_optics, "measurements": read_measurements}
+    causes = []
+    for kind in reversed(readers) if path.stat().st_size > _USUAL_SHEET_BYTES else readers:
+        try:
+            return readers[kind](path, context, step)
+        except InputError as error:
+            if error.file != str(path):  # such as its corrections file
+                raise
+            causes.append(f"as {kind}: {cause_of(error)}")
+    raise InputError(path, "; ".join(causes))
+
+
+def cause_of(error: InputError) -> str:
+    return error.cause if error.line is None else f"line {error.line}: {error.cause}"
+
+
+def _read_more_than_optics(path: Path, context: Context, step: Step) -> ReadSheet:
+    sheet = load_sheet(path, context, step)
+    if all(FACTS[key].part in ("document", "optical") for key in sheet.facts):
+        raise InputError(path, "it has optical figures alone")
+    return _packed(sheet)
+
+
+def _packed(sheet: Datasheet) -> ReadSheet:
+    return ReadSheet(_outline(sheet), zlib.compress(pickle.dumps(sheet), 1))
 
 
 def check_sheet(sheet: Datasheet, companions: Companions, context: Context) -> SheetResult:
@@ -129,7 +153,7 @@ def finish_sheet(
     write = partial(
         write_sheet_reports, result, context.run, context.info, context.options.out, name, document
     )
-    return replace(finished, written=_written(write, f"the report of {result.file}"))
+    return replace(finished, written=written_by(write, f"the report of {result.file}"))
 
 
 def write_summary(
@@ -139,10 +163,10 @@ def write_summary(
 
     assert context.info is not None
     write = partial(write_run_reports, result, context.info, context.options.out, names, document)
-    return _written(write, "the summary")
+    return written_by(write, "the summary")
 
 
-def _written(write: Callable[[], tuple[str, ...]], what: str) -> Written:
+def written_by(write: Callable[[], tuple[str, ...]], what: str) -> Written:
     try:
         return Written(warnings=write())
     except ConformanceError as error:

@@ -30,6 +30,9 @@ CENTRE = 7
 # A backlight is brightest in the middle: each point's share of the centre's luminance.
 FALL_OFF = (0.85, 0.89, 0.85, 0.96, 0.96, 0.90, 1.0, 0.90, 0.97, 0.97, 0.87, 0.91, 0.87)
 
+Faults = Mapping[int, Mapping[int, float]]
+"""By unit and by point, the share of the light that is left."""
+
 
 def pins() -> Iterator[tuple[str, str]]:
     yield from [("VDD", "Logic supply")] * 3
@@ -93,24 +96,20 @@ def white_screen(chance: random.Random, centre: float, dimmed: Mapping[int, floa
     return [level * share * chance.gauss(1, 0.012) * dimmed.get(n, 1) for n, share in enumerate(FALL_OFF, 1)]
 
 
-def fictional_lot(seed: int, count: int, faults: Mapping[int, Mapping[int, float]]) -> Iterator[str]:
+def fictional_lot(seed: int, count: int, faults: Faults) -> Iterator[str]:
     """With positions, since no layout is known for this maker; and with black and colour at the centre."""
     chance = random.Random(seed)
     yield "model,serial,point,x_mm,y_mm,luminance,black_luminance,white_x,white_y"
     for unit in range(1, count + 1):
         readings = white_screen(chance, 308, faults.get(unit, {}))
         for number, ((x, y), luminance) in enumerate(zip(POINTS, readings, strict=True), 1):
-            black, white_x, white_y = (
-                luminance / chance.gauss(820, 35),
-                *(chance.gauss(c, 0.003) for c in COLOURS["White"]),
-            )
+            black = luminance / chance.gauss(820, 35)
+            white_x, white_y = (chance.gauss(typical, 0.003) for typical in COLOURS["White"])
             more = f"{black:.4f},{white_x:.4f},{white_y:.4f}" if number == CENTRE else ",,"
             yield f"{MODEL},EX{seed}-{unit:04},{number},{x},{y},{luminance:.1f},{more}"
 
 
-def long_lot(
-    model: str, count: int, centre: float, faults: Mapping[int, Mapping[int, float]]
-) -> Iterator[str]:
+def long_lot(model: str, count: int, centre: float, faults: Faults) -> Iterator[str]:
     chance = random.Random(model)
     yield "model,serial,point,luminance"
     for unit in range(1, count + 1):

@@ -1,0 +1,42 @@
+"""The work of `diff`: check two sheets, compare them, and write the report."""
+
+from functools import partial
+from pathlib import Path
+
+from conformance.diff import Diff, compare
+from conformance.errors import ConformanceError, InputError
+from conformance.model.result import SheetResult
+from conformance.pipeline import tasks
+from conformance.pipeline.options import Options
+from conformance.pipeline.run import prepare
+from conformance.pipeline.tasks import Companions, Context, Written
+from conformance.pipeline.workers import Progress, Step, Task, Workers, core_count
+from conformance.report.diff import write_diff_reports
+
+
+def run_diff(
+    old: Path, new: Path, options: Options, reports: bool, progress: Progress
+) -> tuple[Diff, Written]:
+    with Workers(prepare(options, reports), options.jobs or core_count(), progress) as workers:
+        work = [Task(str(path), partial(_checked, path)) for path in (old, new)]
+        outcomes = dict(workers.run("Reading", work))
+        diff = compare(*(_usable(outcomes[index], task.file) for index, task in enumerate(work)))
+        if not reports:
+            return diff, Written()
+        return diff, workers.run_one("Writing", Task(str(new), partial(_write, diff)))
+
+
+def _checked(path: Path, context: Context, step: Step) -> SheetResult:
+    return tasks.check_sheet(tasks.load_sheet(path, context, step), Companions(), context)
+
+
+def _usable(outcome: SheetResult | ConformanceError, file: str) -> SheetResult:
+    if isinstance(outcome, ConformanceError):
+        raise outcome if isinstance(outcome, InputError) else InputError(file, str(outcome))
+    return outcome
+
+
+def _write(diff: Diff, context: Context, step: Step) -> Written:
+    assert context.info is not None
+    write = partial(write_diff_reports, diff, context.info, context.options.out, context.run)
+    return tasks.written_by(write, "the comparison")

@@ -1,0 +1,84 @@
+"""What `check` leaves in the output folder, also when things go wrong."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pypdf
+
+from tests.cli.running import FICTIONAL, failing_sheet, lot, on_linux, run_apart, sheet, written
+
+
+def names(folder="reports"):
+    return sorted(path.name for path in Path(folder).iterdir())
+
+
+def test_each_sheet_has_its_own_report_although_two_share_a_name(run, pango):
+    done = run(
+        "check",
+        sheet("a/panel.txt"),
+        failing_sheet("b/panel.txt"),
+        "--company",
+        "Test & Co",
+        "--paper",
+        "letter",
+    )
+    assert (done.code, done.err) == (1, "")
+    assert done.out.endswith(f"Reports: {Path('reports/index.html')}\n")
+    assert names() == ["index.html", "panel-b.html", "panel-b.pdf", "panel.html", "panel.pdf", "summary.pdf"]
+    for name, verdicts in (("panel", ["pass"]), ("panel-b", ["fail"]), ("summary", ["pass", "fail"])):
+        pdf = pypdf.PdfReader(f"reports/{name}.pdf")
+        attached = json.loads(pdf.attachments["result.json"][0])
+        assert [entry["verdict"] for entry in attached["datasheets"]] == verdicts
+        assert (pdf.pages[0].mediabox.width, pdf.pages[0].mediabox.height) in ((612, 792), (792, 612))
+    assert "Test &amp; Co" in Path("reports/panel.html").read_text(encoding="utf-8")
+
+
+def test_no_report_writes_nothing(check):
+    check(sheet(), lot())
+    assert names(".") == ["good.txt", "lot.csv"]
+
+
+def test_a_sheet_that_has_become_unusable_loses_its_older_report(run):
+    run("check", sheet(), lot())
+    assert {"good.html", "good.units.csv"} <= set(names())
+    assert run("check", written("good.txt", "")).code == 2
+    assert not [name for name in names() if name.startswith("good")]
+
+
+def test_a_datasheet_is_never_overwritten_by_its_report(run):
+    shutil.copy(FICTIONAL, "panel.pdf")
+    done = run("check", "panel.pdf", "--out", ".")
+    assert (done.code, Path("panel.pdf").read_bytes()) == (2, FICTIONAL.read_bytes())
+    assert "choose another folder with --out" in done.err
+
+
+def test_a_folder_that_cannot_be_written_is_an_error_beside_the_verdicts(run):
+    done = run("check", sheet(), "--out", written("taken", "a file"), "--format", "json")
+    assert (done.code, done.verdicts) == (2, {"good.txt": "pass"})
+    assert "cannot be written" in done.json["errors"][0]
+    assert done.json["errors"][0] in done.err
+    assert "<error" in run("check", sheet(), "--out", "taken", "--format", "junit").out
+
+
+@on_linux
+def test_a_full_disk_leaves_neither_a_half_report_nor_an_older_one(run):
+    run("check", sheet())
+    done = run_apart(
+        "check", "good.txt", before="import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))"
+    )
+    assert (done.code, names()) == (2, [])
+    assert "cannot be written" in done.err
+
+
+@on_linux
+def test_without_pango_the_html_is_written_and_the_remedy_is_named_once():
+    no_pango = (
+        "import cffi\n"
+        "def dlopen(self, name, *flags): raise OSError(f'cannot load library {name}')\n"
+        "cffi.FFI.dlopen = dlopen"
+    )
+    done = run_apart("check", sheet(), sheet("other.txt"), "--format", "json", before=no_pango)
+    assert (done.code, done.json["verdict"]) == (0, "pass")
+    assert names() == ["good.html", "index.html", "other.html"]
+    assert done.err.count("apt install libpango") == 1
