@@ -11,7 +11,7 @@ from conformance.errors import InputError
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
@@ -26,6 +26,7 @@ _EXPECTED = re.compile(
     r"样樣品面板屏模组組块塊批次片试試产產料件机機台甲乙丙丁휘도번호측정]"
 )
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_STRAY = re.compile(r"[\udc80-\udcff]")
 _SAMPLE = 1 << 16
 
 
@@ -49,7 +50,8 @@ def read_bytes(path: Path) -> bytes:
 def decode_text(data: bytes, file: object) -> str:
     """Text with line feeds for line ends, however it was saved."""
     try:
-        text = data.decode(_encoding(data))
+        encoding = _encoding(data)
+        text = _mixed(data) if encoding == "utf-8" else data.decode(encoding)
     except UnicodeDecodeError:
         raise InputError(file, "not a text file, or its encoding is damaged; save it as UTF-8") from None
     sample = text[:_SAMPLE]
@@ -76,7 +78,20 @@ def _encoding(data: bytes) -> str:
         return "utf-8"
     lines = (line for line in data.split(b"\n") if not line.isascii())
     sample = b"\n".join(line for line, _ in zip(lines, range(2000), strict=False))
-    return max(_CODE_PAGES, key=lambda code_page: _plausibility(_decoded(sample, code_page)))
+    strays = len(_STRAY.findall(sample.decode("utf-8", "surrogateescape")))
+    if strays < sum(byte > 0x7F for byte in sample) / 10:
+        return "utf-8"
+    readings = {code_page: _decoded(sample, code_page) for code_page in _CODE_PAGES}
+    readings["utf-8"] = _mixed(sample)
+    return max(readings, key=lambda encoding: _plausibility(readings[encoding]))
+
+
+def _mixed(data: bytes) -> str:
+    """UTF-8, in which a byte that is none is taken for Western text that was pasted in."""
+    return _decoded(data, "utf-8") or _STRAY.sub(
+        lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"),
+        data.decode("utf-8", "surrogateescape"),
+    )
 
 
 def _decoded(data: bytes, encoding: str) -> str | None:
