@@ -38,6 +38,9 @@ SHEET_LINES = Limit("CONFORMANCE_MAX_SHEET_LINES", 100_000, "lines in a text dat
 MEASUREMENT_ROWS = Limit("CONFORMANCE_MAX_ROWS", 5_000_000, "rows in a measurement file")
 YAML_KB = Limit("CONFORMANCE_MAX_YAML_KB", 1_000, "kB in a rule, waiver, corrections or vocabulary file")
 NESTING = Limit("CONFORMANCE_MAX_NESTING", 30, "levels of nesting")
+RULE_STEPS = Limit(
+    "CONFORMANCE_MAX_RULE_STEPS", 1_000_000, "steps to load a rule file or to run the rules on a sheet"
+)
 SECONDS = Limit("CONFORMANCE_MAX_SECONDS", 600, "seconds for one file")
 MEMORY_MB = Limit("CONFORMANCE_MAX_MEMORY_MB", 4_000, "MB of memory for one file")
 

@@ -13,12 +13,8 @@ from conformance.engine.rule import parts_of, split_name
 from conformance.engine.scope import Scope
 from conformance.engine.syntax import Expression, parse, parse_template
 from conformance.engine.values import Number
-from conformance.limits import Limit
 from conformance.yaml_file import Node, quoted, suggestion, suggestion_or_list
 
-STEPS = Limit(
-    "CONFORMANCE_MAX_RULE_STEPS", 1_000_000, "steps to load a rule file or to run the rules on a sheet"
-)
 # Through every name that an expression rests on; it keeps evaluation well inside Python's stack.
 _DEEPEST = 80
 _HIGHEST_POWER = 4

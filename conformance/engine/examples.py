@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from conformance.engine.checker import STEPS
 from conformance.engine.literals import absent, example_value
 from conformance.engine.rule import SEVERITIES, Rule
 from conformance.engine.runner import Runner
 from conformance.engine.scope import Scope
 from conformance.engine.syntax import Expression
+from conformance.limits import RULE_STEPS
 from conformance.model.finding import Finding
 from conformance.yaml_file import Node
 
@@ -30,7 +30,7 @@ def examples_of(rule: Rule) -> Iterator[Example]:
 
 def run_examples(rules: Iterable[Rule], scope: Scope, definitions: Mapping[str, Expression]) -> None:
     """Raises an InputError at the first example that does not hold. They share one allowance of steps."""
-    steps_left = STEPS.value
+    steps_left = RULE_STEPS.value
     for rule in rules:
         for example in examples_of(rule):
             runner = _runner(example, scope, definitions)

@@ -10,10 +10,11 @@ from dataclasses import replace
 from typing import cast
 
 from conformance.engine import kinds, literals
-from conformance.engine.checker import STEPS, Checker
+from conformance.engine.checker import Checker
 from conformance.engine.rule import SEVERITIES, Case, Check, Gate, Parameter, Rule, split_name
 from conformance.engine.scope import Scope
 from conformance.engine.syntax import Expression, is_name
+from conformance.limits import RULE_STEPS
 from conformance.model.finding import Severity
 from conformance.yaml_file import Node, quoted
 
@@ -105,7 +106,7 @@ class Loader:
             label = " ".join(label for label, _ in row)
             yield _CheckBuilder(checker, rule, levels, severity).build(label, next(iter(over_lists), None))
             self._steps[rule.file] += checker.steps + len(written)
-            STEPS.enforce(rule.file, self._steps[rule.file], rule.line)
+            RULE_STEPS.enforce(rule.file, self._steps[rule.file], rule.line)
 
 
 class _CheckBuilder:

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 
 from conformance.engine import outcome as outcomes
-from conformance.engine.checker import STEPS
 from conformance.engine.display import listed, sentence
 from conformance.engine.evaluator import Evaluator, Frame, OutOfStepsError
 from conformance.engine.outcome import MOST_NAMED, MOST_SPELT_OUT, Outcome, Telling
@@ -11,6 +10,7 @@ from conformance.engine.rule import Case, Check, Gate, Rule
 from conformance.engine.scope import Scope, adopt
 from conformance.engine.syntax import Expression
 from conformance.engine.values import Missing, Number, Value, bare, missing_among
+from conformance.limits import RULE_STEPS
 from conformance.model.finding import Finding, Status
 
 # A long list earns its own steps, so that only a rule whose cost grows faster than its input runs out.
@@ -23,7 +23,7 @@ class Runner:
         self, scope: Scope, definitions: Mapping[str, Expression], read: Callable[[str], Value]
     ) -> None:
         self._evaluator = Evaluator(scope, definitions, read)
-        self.steps_left = STEPS.value
+        self.steps_left = RULE_STEPS.value
         """For all the rules that it will run."""
 
     @classmethod
@@ -42,7 +42,7 @@ class Runner:
         try:
             gathered = _Run(rule, self._evaluator).gather(without)
         except OutOfStepsError:
-            raise STEPS.refusal(rule.written.file, rule.written.line) from None
+            raise RULE_STEPS.refusal(rule.written.file, rule.written.line) from None
         self.steps_left = min(self.steps_left, self._evaluator.steps_left)
         return [outcomes.as_finding(rule, outcome) for outcome in gathered]
 
