@@ -41,3 +41,11 @@ def shared():
     if not SHARED.is_dir():
         pytest.skip("the vendors' files are not in ../shared")
     return SHARED
+
+
+@pytest.fixture(scope="session")
+def pango():
+    try:
+        import weasyprint  # noqa: F401
+    except OSError:
+        pytest.skip("Pango is not installed")

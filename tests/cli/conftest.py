@@ -31,11 +31,3 @@ def run(capfd, monkeypatch):
 @pytest.fixture
 def check(run):
     return lambda *arguments: run("check", "--format", "json", "--no-report", *arguments)
-
-
-@pytest.fixture(scope="session")
-def pango():
-    try:
-        import weasyprint  # noqa: F401
-    except OSError:
-        pytest.skip("Pango is not installed")
