@@ -1,72 +1,42 @@
-"""How long a large lot takes, against pandas.read_csv on the same file. Run: python -m benchmarks.lots"""
+"""A large lot, against pandas.read_csv on the same file."""
 
-import argparse
 import json
-import resource
-import subprocess
 import sys
-import tempfile
 import time
-from dataclasses import dataclass
+from collections.abc import Iterator
 from pathlib import Path
 
+from benchmarks.measuring import MOST_GROWTH, Figure, python
 from conformance.model.datasheet import Datasheet
 from conformance.model.fact import Fact, Quantity
 from conformance.model.source import Source
 
-POINTS = 13
-MOST_TIMES_READ_CSV = 40
-MOST_MB = 1000
-MOST_GROWTH = 11
-"""Ten times the units may cost "about ten times" the time."""
+UNITS, POINTS = 100_000, 13
+_MOST_TIMES_READ_CSV, _MOST_MB = 40, 1000
 
 
-@dataclass(frozen=True)
-class LotFigures:
-    units: int
-    read_csv_seconds: float
-    seconds: float
-    """To read, match and judge the lot, run its rules, and write the JSON of its units and the CSV."""
-    tenth_seconds: float
-    """The same for a tenth of the units."""
-    peak_mb: float
-    failing: int
-
-    @property
-    def met(self) -> bool:
-        fast = self.seconds <= MOST_TIMES_READ_CSV * self.read_csv_seconds
-        return fast and self.peak_mb <= MOST_MB and self.seconds <= MOST_GROWTH * self.tenth_seconds
-
-    def __str__(self) -> str:
-        return (
-            f"{self.units:,} units of {POINTS} points ({self.failing:,} fail): {self.seconds:.2f} s of CPU\n"
-            f"  {self.seconds / self.read_csv_seconds:.1f}× pandas.read_csv, which takes "
-            f"{self.read_csv_seconds:.2f} s (target: at most {MOST_TIMES_READ_CSV}×)\n"
-            f"  {self.peak_mb:.0f} MB at the peak (target: at most {MOST_MB})\n"
-            f"  {self.seconds / self.tenth_seconds:.1f}× the time of a tenth of the units (target: about 10×)"
-        )
-
-
-def measure_lots(units: int = 100_000, repeats: int = 3, decimals: int = 1) -> LotFigures:
-    """The best of `repeats`. Each lot is judged in a process of its own, so the peak is that job's."""
-    with tempfile.TemporaryDirectory() as folder:
-        runs = []
-        for count in (units, units // 10):
-            path = str(Path(folder) / f"{count}.csv")
-            _in_child("--write", path, "--units", str(count), "--decimals", str(decimals))
-            runs.append(json.loads(_in_child("--judge", path, "--repeats", str(repeats))))
-    whole, tenth = runs
-    return LotFigures(
-        units, whole["read_csv"], whole["seconds"], tenth["seconds"], whole["peak_mb"], whole["failing"]
+def lots(pdfs: list[Path], scratch: Path, repeats: int) -> Iterator[Figure]:
+    """Each lot is judged in a process of its own, so that the peak is that job's."""
+    runs = []
+    for units in (UNITS // 10, UNITS):
+        python("-m", "benchmarks.lots", "write", scratch / "lot.csv", units)
+        runs.append(python("-m", "benchmarks.lots", "judge", scratch / "lot.csv", repeats))
+    (tenth, _), (whole, read_csv) = (json.loads(run.output) for run in runs)
+    yield Figure(
+        f"{UNITS:,} units of {POINTS} points",
+        f"{whole:.1f} s, {whole / read_csv:.0f}× pandas.read_csv; {runs[1].peak_mb:.0f} MB",
+        f"at most {_MOST_TIMES_READ_CSV}× and {_MOST_MB:,} MB",
+        whole <= _MOST_TIMES_READ_CSV * read_csv and runs[1].peak_mb <= _MOST_MB,
+    )
+    yield Figure(
+        f"{UNITS // 10:,} and {UNITS:,} units",
+        f"{tenth:.2f} and {whole:.2f} s ({whole / tenth:.1f}×)",
+        "about 10×",
+        whole <= MOST_GROWTH * tenth,
     )
 
 
-def _in_child(*arguments: str) -> str:
-    command = [sys.executable, __file__, *arguments]
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
-
-
-def _write_lot(path: Path, units: int, decimals: int) -> None:
+def _write_lot(path: Path, units: int) -> None:
     import numpy as np
     import pandas as pd
 
@@ -75,7 +45,7 @@ def _write_lot(path: Path, units: int, decimals: int) -> None:
         "model": "X121AB01 V2",
         "serial": np.repeat([f"{number:07d}" for number in range(units)], POINTS),
         "point": np.tile(np.arange(1, POINTS + 1), units),
-        "luminance": random.normal(random.normal(200, 15, units).repeat(POINTS), 9).round(decimals),
+        "luminance": random.normal(random.normal(200, 15, units).repeat(POINTS), 9).round(1),
     }
     pd.DataFrame(columns).to_csv(path, index=False)
 
@@ -93,7 +63,8 @@ def _sheet() -> Datasheet:
     return Datasheet("invented.pdf", facts={fact.key: fact for fact in facts})
 
 
-def _judge_lot(path: Path, repeats: int) -> dict[str, float]:
+def _judge_lot(path: Path, repeats: int) -> tuple[float, float]:
+    """CPU time to read and judge it and write the units' JSON and CSV; and that of pandas.read_csv."""
     import pandas as pd
 
     from conformance.measure import JudgeOptions, assign, judge, read_measurements
@@ -103,44 +74,25 @@ def _judge_lot(path: Path, repeats: int) -> dict[str, float]:
 
     sheet, rulebook = _sheet(), load_rulebook(select=["measured"])
 
-    def whole_job() -> int:
+    def whole_job() -> None:
         (readings,) = assign([read_measurements(path)], [sheet]).readings
         assert readings is not None
         lot = judge(readings, sheet, JudgeOptions())
         rulebook.check(sheet, lot=lot)
         path.with_suffix(".json").write_text(units_json(lot), encoding="ascii")
         path.with_suffix(".units.csv").write_text(units_csv(lot), encoding=ENCODING, newline="")
-        return lot.count("fail")
 
     ours, theirs = [], []
     for _ in range(repeats):
         start = time.process_time()
-        failing = whole_job()
+        whole_job()
         middle = time.process_time()
         pd.read_csv(path)
         ours.append(middle - start)
         theirs.append(time.process_time() - middle)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return {"seconds": min(ours), "read_csv": min(theirs), "peak_mb": peak / 1e6, "failing": failing}
-
-
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--units", type=int, default=100_000)
-    parser.add_argument("--repeats", type=int, default=3)
-    parser.add_argument("--decimals", type=int, default=1, help="of each reading; some meters write 6")
-    parser.add_argument("--write", type=Path, help=argparse.SUPPRESS)
-    parser.add_argument("--judge", type=Path, help=argparse.SUPPRESS)
-    given = parser.parse_args()
-    if given.write:
-        _write_lot(given.write, given.units, given.decimals)
-    elif given.judge:
-        print(json.dumps(_judge_lot(given.judge, given.repeats)))
-    else:
-        print(figures := measure_lots(given.units, given.repeats, given.decimals))
-        return 0 if figures.met else 1
-    return 0
+    return min(ours), min(theirs)
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    job = {"write": _write_lot, "judge": _judge_lot}[sys.argv[1]]
+    print(json.dumps(job(Path(sys.argv[2]), int(sys.argv[3]))))

@@ -1,0 +1,85 @@
+"""The whole check: against pdfplumber, with two processes, and on ten times the input."""
+
+import shutil
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
+
+from benchmarks.measuring import MOST_GROWTH, ROOT, Cost, Figure, best, check, python
+
+_LEAST_TIMES_PDFPLUMBER, _LEAST_GAIN_OF_TWO, _MOST_MB = 8, 1.6, 400
+_PLAIN_PASS = """
+import sys, pdfplumber
+for path in sys.argv[1:]:
+    with pdfplumber.open(path) as pdf:
+        for page in pdf.pages:
+            for table in page.find_tables():
+                table.extract()
+            page.close()
+"""
+_REPEAT_PAGES = """
+import sys, pypdfium2
+source, whole = pypdfium2.PdfDocument(sys.argv[1]), pypdfium2.PdfDocument.new()
+for _ in range(int(sys.argv[2])):
+    whole.import_pages(source)
+whole.save(sys.argv[3])
+print(len(whole))
+"""
+
+
+def speed(pdfs: list[Path], scratch: Path, repeats: int) -> Iterator[Figure]:
+    # In turns, so that a busy moment of the machine hits both.
+    pairs = [(check(*pdfs), python("-c", _PLAIN_PASS, *pdfs)) for _ in range(repeats)]
+    ours, theirs = (best(*side) for side in zip(*pairs, strict=True))
+    times = theirs.seconds / ours.seconds
+    yield Figure(
+        f"{len(pdfs)} PDFs, {'with' if find_spec('rapidocr') else 'without'} [ocr]",
+        f"{ours.seconds:.2f} s, {times:.1f}× as fast as pdfplumber's plain pass ({theirs.seconds:.1f} s)",
+        f"at least {_LEAST_TIMES_PDFPLUMBER}×",
+        times >= _LEAST_TIMES_PDFPLUMBER,
+    )
+    help_cost = best(*(python("-m", "conformance", "--help") for _ in range(repeats)))
+    yield Figure("--help", f"{help_cost.seconds:.2f} s")
+
+
+def jobs(pdfs: list[Path], scratch: Path, repeats: int) -> Iterator[Figure]:
+    copies = [shutil.copy(pdfs[number % len(pdfs)], scratch / f"{number:03}.pdf") for number in range(100)]
+    ten, one, two = check(*copies[:10]), check(*copies), check(*copies, jobs=2)
+    gain, same = one.seconds / two.seconds, one.output == two.output
+    yield Figure(
+        "100 sheets, two processes",
+        f"{two.seconds:.1f} s, {gain:.2f}× as fast as one; {'the same' if same else 'ANOTHER'} output",
+        f"at least {_LEAST_GAIN_OF_TWO}×",
+        gain >= _LEAST_GAIN_OF_TWO and same,
+    )
+    yield _growth("10 and 100 sheets", ten, one)
+
+
+def growth(pdfs: list[Path], scratch: Path, repeats: int) -> Iterator[Figure]:
+    pages, costs = [], []
+    for times in (3, 30):
+        pages.append(int(python("-c", _REPEAT_PAGES, pdfs[0], times, scratch / "long.pdf").output))
+        costs.append(best(*(check(scratch / "long.pdf") for _ in range(repeats))))
+    yield _growth(f"{pages[0]:,} and {pages[1]:,} pages", *costs)
+
+    text, costs = (ROOT / "datasheets/AUO_B121EW09_V2.md").read_text(encoding="utf-8"), []
+    for count in (2_000, 20_000):
+        rows = "".join(f"| Level {row} | {row} | {row + 1} | {row + 2} | mV |\n" for row in range(count))
+        table = f"\n## 12. Levels\n\n| Item | Min | Typ | Max | Unit |\n{rows}"
+        (scratch / "long.md").write_text(text + table, encoding="utf-8")
+        costs.append(best(*(check(scratch / "long.md") for _ in range(repeats))))
+    yield _growth("2,000 and 20,000 table rows", *costs)
+
+    peak = check(*pdfs, reports=scratch / "reports").peak_mb
+    yield Figure("memory, with reports", f"{peak:.0f} MB", f"under {_MOST_MB} MB", peak < _MOST_MB)
+
+
+def _growth(name: str, small: Cost, large: Cost) -> Figure:
+    times = large.seconds / small.seconds
+    return Figure(
+        name,
+        f"{small.seconds:.1f} and {large.seconds:.1f} s ({times:.1f}×); "
+        f"{small.peak_mb:.0f} and {large.peak_mb:.0f} MB",
+        f"about 10×, under {_MOST_MB} MB",
+        times <= MOST_GROWTH and large.peak_mb < _MOST_MB,
+    )
