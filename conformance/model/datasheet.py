@@ -143,7 +143,8 @@ class Datasheet:
                 None if fact.has_value else next(iter(fact.gaps.values()), None)
             )
             if reason:
-                return Gap(f"{reason} ({fact.source.place})", True, fact.source)
+                place = "" if fact.source.place in reason else f" ({fact.source.place})"
+                return Gap(reason + place, True, fact.source)
             # The summary gives one figure; the limits stand in the table that was not read.
             if fact.origin in ("summary", "prose") and (reason := self.unread_parts.get(FACTS[key].part)):
                 return Gap(f"has no {column} value that was read: {reason}", True, fact.source)

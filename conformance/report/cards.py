@@ -8,7 +8,7 @@ from conformance.model.datasheet import Datasheet
 from conformance.model.finding import Evidence, Finding, Status
 from conformance.model.source import Source
 from conformance.report.exhibits import Exhibit, Original, Place, gather, in_rows
-from conformance.report.wording import gravity
+from conformance.report.wording import NOT_READ, cause, gravity
 
 _LETTERS: dict[Status, str] = {"fail": "F", "unchecked": "U", "waived": "W"}
 _FINDINGS_ON_A_CARD = 6
@@ -17,7 +17,6 @@ _CARDS_WITH_EXHIBITS = 3
 _MOST_FINDINGS_OF_A_RULE = 60
 _MOST_EXHIBITS = {"fail": 6, "unchecked": 2, "waived": 4}
 _MOST_CITED = 12
-_NOT_READ = "not read: "
 
 
 @dataclass(frozen=True)
@@ -46,14 +45,12 @@ class Card:
     @property
     def message(self) -> str:
         if len(self.rules) > 1 and any(each.message != self.lead.message for each in self.findings):
-            return f"Their inputs were {_NOT_READ}{_cause(self.lead)}"
+            return f"Their inputs were {NOT_READ}{cause(self.lead)}"
         return self.lead.message
 
     def lacks(self, finding: Finding) -> str:
         """What one of the findings says beyond the card's message."""
-        return (
-            "" if finding.message == self.message else finding.message.partition(_NOT_READ)[0] + "not read."
-        )
+        return "" if finding.message == self.message else finding.message.partition(NOT_READ)[0] + "not read."
 
     @property
     def count(self) -> int:
@@ -75,13 +72,13 @@ def cards_for(findings: Sequence[Finding], sheet: Datasheet, original: Original)
 def _groups(findings: Sequence[Finding]) -> Iterator[tuple[list[Finding], bool, int]]:
     open_findings = sorted((each for each in findings if each.status in _LETTERS), key=gravity)
     reasons = Counter(
-        cause
-        for cause, _ in {(_cause(each), each.rule) for each in open_findings if each.status == "unchecked"}
+        reason
+        for reason, _ in {(cause(each), each.rule) for each in open_findings if each.status == "unchecked"}
     )
     groups: dict[object, list[Finding]] = {}
     for each in open_findings:
-        shares_reason = each.status == "unchecked" and reasons[_cause(each)] > 1
-        key: object = _cause(each) if shares_reason else (each.status, each.severity, each.rule, each.waiver)
+        shares_reason = each.status == "unchecked" and reasons[cause(each)] > 1
+        key: object = cause(each) if shares_reason else (each.status, each.severity, each.rule, each.waiver)
         groups.setdefault(key, []).append(each)
     for key, group in groups.items():
         if isinstance(key, str):
@@ -92,11 +89,6 @@ def _groups(findings: Sequence[Finding]) -> Iterator[tuple[list[Finding], bool, 
             yield group[start : start + _FINDINGS_ON_A_CARD], True, 0
         if rest := group[illustrated:_MOST_FINDINGS_OF_A_RULE]:
             yield rest, False, len(group[_MOST_FINDINGS_OF_A_RULE:])
-
-
-def _cause(finding: Finding) -> str:
-    """One table that was not read leaves many rules unchecked, each naming its own inputs."""
-    return finding.message.partition(_NOT_READ)[2] or finding.message
 
 
 def _with_evidence(card: Card, sheet: Datasheet, original: Original, shown: dict[Source, str]) -> Card:

@@ -12,7 +12,7 @@ from conformance.report import page_one
 from conformance.report.heading import Heading
 from conformance.report.pages import render
 from conformance.report.sheet_page import files_of, panel_name
-from conformance.report.wording import gravity
+from conformance.report.wording import cause, gravity
 
 STATES = {
     "error": "failed, severity error",
@@ -86,7 +86,7 @@ def _row(result: SheetResult, files: Mapping[str, str], families: Sequence[str])
         if finding.status != "not-applicable":
             counts[finding.family if finding.family in counts else _OTHERS][_state(finding)] += 1
         if finding.status in ("fail", "unchecked", "waived"):
-            key = finding.message if finding.status == "unchecked" else (finding.rule, finding.severity)
+            key = cause(finding) if finding.status == "unchecked" else (finding.rule, finding.severity)
             groups.setdefault((finding.status, key), []).append(finding)
     cells = [
         next(((state, each[state]) for state in STATES if each[state]), ("none", 0))

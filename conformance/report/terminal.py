@@ -10,7 +10,7 @@ from conformance.model.lot import UNIT_VERDICTS, Characteristic, Lot
 from conformance.model.result import Result, SheetResult, Verdict
 from conformance.model.source import Source
 from conformance.report.terminal_text import Line, Span, location, table
-from conformance.report.wording import counted, shortened
+from conformance.report.wording import cause, counted, shortened
 
 _VERDICT_STYLES = {
     "error": "red",
@@ -126,9 +126,9 @@ def _sheet(result: SheetResult, sheet: Datasheet, verbose: bool) -> Iterator[Lin
     alike: dict[object, list[Finding]] = {}
     for index, each in enumerate(ranked):
         if each.status not in _QUIET:
-            alike.setdefault(
-                each.message if each.status == "unchecked" and not verbose else index, []
-            ).append(each)
+            alike.setdefault(cause(each) if each.status == "unchecked" and not verbose else index, []).append(
+                each
+            )
     shown: Counter[tuple[str, str]] = Counter()
     for group in alike.values():
         kind = (label_of(group[0]), group[0].rule)

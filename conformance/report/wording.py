@@ -10,6 +10,7 @@ from conformance.model.finding import Finding
 from conformance.model.source import Source
 
 SEVERITIES = ("error", "warning", "info")
+NOT_READ = "not read: "
 _STATUSES = ("fail", "unchecked", "waived", "pass", "not-applicable")
 
 
@@ -87,6 +88,11 @@ def shortened(text: str, most: int) -> str:
         return text
     cut = text[: most - 1]
     return (cut.rpartition(" ")[0] if " " in cut[most // 2 :] else cut).rstrip(" ,;:") + "…"
+
+
+def cause(finding: Finding) -> str:
+    """One table that was not read leaves many rules unchecked, each naming its own inputs."""
+    return finding.message.partition(NOT_READ)[2] or finding.message
 
 
 def gravity(finding: Finding) -> tuple[int, bool, int]:
