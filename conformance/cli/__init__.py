@@ -10,6 +10,7 @@ import typer
 from conformance import __version__
 from conformance.cli import check, console, inspect
 from conformance.errors import ConformanceError
+from conformance.pipeline.workers import collect_less_often
 
 app = typer.Typer(
     name="conformance",
@@ -40,6 +41,7 @@ def _root(
 
 
 def main() -> None:
+    collect_less_often()
     console.set_up_streams()
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # unwinding stops the workers
     try:

@@ -38,7 +38,7 @@ class Placed:
     """The short lines between the last table or heading and this block."""
 
     def under(self, *topics: str) -> bool:
-        return any(topic in heading.topics for heading in self.headings for topic in topics)
+        return any(not heading.topics.isdisjoint(topics) for heading in self.headings)
 
     def right_under(self, topic: str) -> bool:
         return bool(self.headings) and topic in self.headings[-1].topics

@@ -46,6 +46,13 @@ def _compiled(alternatives: str) -> re.Pattern[str]:
     return re.compile(rf"(?<![a-z])(?:{pattern.replace(' ', ' ?')})(?![a-z])")
 
 
+@lru_cache(maxsize=1 << 15)
+def _position(alternatives: str, text: str) -> int:
+    """Where the term first stands, or -1. Cells such as "Min" and "-" come by the thousand."""
+    match = _compiled(alternatives).search(normal(text))
+    return match.start() if match else -1
+
+
 @dataclass(frozen=True)
 class Vocabulary:
     terms: Mapping[str, str]
@@ -65,13 +72,13 @@ class Vocabulary:
         return Vocabulary(terms, {**self.labels, **{normal(label): key for label, key in labels.items()}})
 
     def has(self, term: str, text: str) -> bool:
-        return _compiled(self.terms[term]).search(normal(text)) is not None
+        return _position(self.terms[term], text[:_MAX_TEXT]) >= 0
 
     def has_any(self, terms: Sequence[str], text: str) -> bool:
         return any(self.has(term, text) for term in terms)
 
     def starts(self, term: str, text: str) -> bool:
-        return _compiled(self.terms[term]).match(normal(text)) is not None
+        return _position(self.terms[term], text[:_MAX_TEXT]) == 0
 
     def is_all(self, term: str, text: str) -> bool:
         """The text, as it is given, is nothing but the term."""

@@ -45,6 +45,11 @@ def no_progress(stage: str, done: int, total: int, detail: str) -> None:
     pass
 
 
+def collect_less_often() -> None:
+    """Importing, reading and laying out make many objects that stay, and each collection visits them."""
+    gc.set_threshold(50_000)
+
+
 def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -203,6 +208,7 @@ def _serve(connection: Connection, inherited: list[Connection], context: object)
         os.dup2(2, 1)
     sys.stdout = sys.stderr
     gc.freeze()
+    collect_less_often()
     with suppress(EOFError, OSError):
         while True:
             _do(connection.recv(), context, connection)

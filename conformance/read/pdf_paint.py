@@ -1,7 +1,8 @@
 """What is painted on a PDF page besides text: rules, filled areas and images, in painting order."""
 
 import ctypes
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
@@ -9,10 +10,12 @@ from typing import Any
 import pypdfium2.raw as pdfium
 
 from conformance.model.source import Box
+from conformance.read import pdfium_calls as calls
 
 Matrix = tuple[float, float, float, float, float, float]
 
 _THIN = 3.0  # a filled box no thicker than this is a rule
+_THICKEST = 12.0  # of the pens that rules are stroked with
 _STRAIGHT = 0.8
 _NEAR_WHITE = 245
 _PATCH_HEIGHT = 40.0  # a taller image over text is a watermark or a stamp, and hides nothing
@@ -44,20 +47,16 @@ class Paint:
     """When each text object was painted, by its address."""
 
 
-def address(handle: Any) -> int:
-    return ctypes.addressof(handle.contents) if handle else 0
-
-
 def compose(first: Matrix, then: Matrix) -> Matrix:
     a, b, c, d, e, f = first
     g, h, i, j, k, m = then
     return a * g + b * i, a * h + b * j, c * g + d * i, c * h + d * j, e * g + f * i + k, e * h + f * j + m
 
 
-def transformed(box: Box, matrix: Matrix) -> Box:
+def transformed(corners: Sequence[float], matrix: Matrix) -> Box:
     a, b, c, d, e, f = matrix
-    x0, x1 = a * box[0] + c * box[1] + e, a * box[2] + c * box[3] + e
-    y0, y1 = b * box[0] + d * box[1] + f, b * box[2] + d * box[3] + f
+    x0, y0, x1, y1 = corners
+    x0, y0, x1, y1 = a * x0 + c * y0 + e, b * x0 + d * y0 + f, a * x1 + c * y1 + e, b * x1 + d * y1 + f
     if x0 > x1:
         x0, x1 = x1, x0
     return (x0, y0, x1, y1) if y0 <= y1 else (x0, y1, x1, y0)
@@ -76,7 +75,7 @@ def read_paint(page: Any, view: Matrix, max_objects: int, word_count: int) -> Pa
         if order >= max_objects:
             return None
         if kind == pdfium.FPDF_PAGEOBJ_TEXT:
-            reader.paint.text_order[address(handle)] = order
+            reader.paint.text_order[calls.address(handle)] = order
         elif kind == pdfium.FPDF_PAGEOBJ_PATH:
             reader.add_path(handle, matrix, order)
         elif kind in (pdfium.FPDF_PAGEOBJ_IMAGE, pdfium.FPDF_PAGEOBJ_SHADING):
@@ -88,18 +87,19 @@ class _PaintReader:
     def __init__(self, page: Any) -> None:
         self._page = page
         self.paint = Paint()
-        self._floats = [ctypes.c_float() for _ in range(4)]
-        self._colour = [ctypes.c_uint() for _ in range(4)]
-        self._fill, self._stroke = ctypes.c_int(), ctypes.c_int()
+        self._box, self._point = (ctypes.c_float * 4)(), (ctypes.c_float * 2)()
+        self._colour, self._mode = (ctypes.c_uint * 4)(), (ctypes.c_int * 2)()
+        self._to_box, self._to_point = calls.references(self._box), calls.references(self._point)
+        self._to_colour, self._to_mode = calls.references(self._colour), calls.references(self._mode)
         self._matrix = pdfium.FS_MATRIX()
 
     def walk(self, parent: Any, matrix: Matrix, depth: int) -> Iterator[tuple[Any, int, Matrix]]:
         """Objects inside a form are placed by the matrices of all their containers."""
         count = pdfium.FPDFFormObj_CountObjects if depth else pdfium.FPDFPage_CountObjects
-        get = pdfium.FPDFFormObj_GetObject if depth else pdfium.FPDFPage_GetObject
+        get = pdfium.FPDFFormObj_GetObject if depth else calls.page_object
         for index in range(count(parent)):
             handle = get(parent, index)
-            kind = pdfium.FPDFPageObj_GetType(handle)
+            kind = calls.object_type(handle)
             yield handle, kind, matrix
             if kind == pdfium.FPDF_PAGEOBJ_FORM and depth < _MAX_FORM_DEPTH:
                 yield from self.walk(handle, self._placed(handle, matrix), depth + 1)
@@ -121,20 +121,23 @@ class _PaintReader:
         return alphas.count(255) > 0.95 * len(alphas) and not pdfium.FPDFPageObj_HasTransparency(handle)
 
     def add_path(self, handle: Any, matrix: Matrix, order: int) -> None:
-        pdfium.FPDFPath_GetDrawMode(handle, self._fill, self._stroke)
-        stroked = bool(self._stroke.value) and self._tone(pdfium.FPDFPageObj_GetStrokeColor, handle) == "ink"
-        fill = self._tone(pdfium.FPDFPageObj_GetFillColor, handle) if self._fill.value else "none"
+        calls.draw_mode(handle, *self._to_mode)
+        fills, strokes = self._mode[:]
+        stroked = bool(strokes) and self._tone(calls.stroke_colour, handle) == "ink"
+        fill = self._tone(calls.fill_colour, handle) if fills else "none"
         if not stroked and fill == "none":
             return
         box = self._bounds(handle, matrix)
-        count = pdfium.FPDFPath_CountSegments(handle)
+        count = calls.segment_count(handle)
         if count > 6 and box[2] - box[0] < 12 and box[3] - box[1] < 14:
             self.paint.curves += [box] if fill == "ink" else []
             return
-        if min(box[2] - box[0], box[3] - box[1]) <= _THIN:
+        if box[2] - box[0] <= _THIN or box[3] - box[1] <= _THIN:
             if stroked or fill == "ink":
                 self._add_if_thin(box)
             return
+        if count == 2 and min(box[2] - box[0], box[3] - box[1]) > _THICKEST:
+            return  # a slanted line
         figures = self._figures(handle, self._placed(handle, matrix), min(count, _MAX_SEGMENTS))
         for points in figures:
             if stroked:
@@ -152,15 +155,14 @@ class _PaintReader:
             return
         left, top, right, bottom = cover.box
         clip = pdfium.FPDFPageObj_GetClipPath(handle)
-        x, y = self._floats[:2]
         for path in range(pdfium.FPDFClipPath_CountPaths(clip) if clip else 0):
             count = pdfium.FPDFClipPath_CountPathSegments(clip, path)
             if not 0 < count <= 6:
                 return  # a shaped window, such as lettering: it hides little
             points = []
             for index in range(count):
-                pdfium.FPDFPathSegment_GetPoint(pdfium.FPDFClipPath_GetPathSegment(clip, path, index), x, y)
-                points.append((x.value, y.value))
+                calls.segment_point(pdfium.FPDFClipPath_GetPathSegment(clip, path, index), *self._to_point)
+                points.append(self._point[:])
             xs, ys = zip(*points, strict=True)
             window = transformed((min(xs), min(ys), max(xs), max(ys)), matrix)
             left, top = max(left, window[0]), max(top, window[1])
@@ -190,38 +192,44 @@ class _PaintReader:
     def _figures(self, handle: Any, matrix: Matrix, count: int) -> list[list[tuple[float, float]]]:
         """The path's runs of straight lines."""
         a, b, c, d, e, f = matrix
-        x, y = self._floats[:2]
         figures: list[list[tuple[float, float]]] = [[]]
         for index in range(count):
-            segment = pdfium.FPDFPath_GetPathSegment(handle, index)
-            pdfium.FPDFPathSegment_GetPoint(segment, x, y)
-            kind = pdfium.FPDFPathSegment_GetType(segment)
-            if kind == pdfium.FPDF_SEGMENT_BEZIERTO and index < _CURVE_PROBE and count > 4 * _CURVE_PROBE:
+            segment = calls.path_segment(handle, index)
+            calls.segment_point(segment, *self._to_point)
+            x, y = self._point[:]
+            kind = calls.segment_type(segment)
+            probing = index < 2 * _CURVE_PROBE and count > 4 * _CURVE_PROBE
+            curved = kind == pdfium.FPDF_SEGMENT_BEZIERTO and index < _CURVE_PROBE
+            if probing and (curved or _is_flattened_curve(figures[-1])):
                 return []
             if kind != pdfium.FPDF_SEGMENT_LINETO:
                 figures.append([])
-            figures[-1].append((a * x.value + c * y.value + e, b * x.value + d * y.value + f))
-            if pdfium.FPDFPathSegment_GetClose(segment):
+            figures[-1].append((a * x + c * y + e, b * x + d * y + f))
+            if calls.segment_closes(segment):
                 figures[-1].append(figures[-1][0])
         return [points for points in figures if len(points) > 1]
 
     def _tone(self, get_colour: Any, handle: Any) -> str:
-        if not get_colour(handle, *self._colour):
+        if not get_colour(handle, *self._to_colour):
             return "ink"  # a pattern
-        red, green, blue, alpha = self._colour
-        if not alpha.value:
+        red, green, blue, alpha = self._colour[:]
+        if not alpha:
             return "none"
-        return "white" if min(red.value, green.value, blue.value) >= _NEAR_WHITE else "ink"
+        return "white" if min(red, green, blue) >= _NEAR_WHITE else "ink"
 
     def _bounds(self, handle: Any, matrix: Matrix) -> Box:
-        left, bottom, right, top = self._floats
-        pdfium.FPDFPageObj_GetBounds(handle, left, bottom, right, top)
-        return transformed((left.value, bottom.value, right.value, top.value), matrix)
+        calls.object_bounds(handle, *self._to_box)
+        return transformed(self._box[:], matrix)
 
     def _placed(self, handle: Any, container: Matrix) -> Matrix:
         own = self._matrix
         pdfium.FPDFPageObj_GetMatrix(handle, own)
         return compose((own.a, own.b, own.c, own.d, own.e, own.f), container)
+
+
+def _is_flattened_curve(points: list[tuple[float, float]]) -> bool:
+    """More tiny steps in a row than the dot of a dotted rule has."""
+    return len(points) > 7 and all(math.dist(*step) < _THIN for step in pairwise(points))
 
 
 def _rectangle(points: list[tuple[float, float]]) -> Box | None:

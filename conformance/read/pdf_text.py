@@ -10,7 +10,8 @@ from typing import Any
 
 import pypdfium2.raw as pdfium
 
-from conformance.read.pdf_paint import Cover, Matrix, Paint, address, transformed
+from conformance.read import pdfium_calls as calls
+from conformance.read.pdf_paint import Cover, Matrix, Paint, transformed
 from conformance.read.words import Word
 
 _TOKEN = re.compile(r"[^\s\x00]+")
@@ -22,7 +23,7 @@ _LARGE, _ORDINARY = 30.0, 10.0  # points
 _MAX_COVERS = 3_000
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class _Style:
     size: float
     order: int
@@ -67,25 +68,28 @@ def visible_words(text_page: Any, text: str, view: Matrix, paint: Paint, page: i
         if _WEB_ADDRESS.match(token[0]):  # a reseller's stamp, wherever it lands
             continue
         for word, style in reader.pieces(token[0], token.start()):
-            if _is_hidden(word, style, covers):
+            if (covers or style.pale) and _is_hidden(word, style, covers):
                 continue
             twins = seen.setdefault((word.text, round(word.top / 50)), [])
-            near = 0.3 * min(word.right - word.left, word.height)
-            if not any(abs(twin.left - word.left) < near and abs(twin.top - word.top) < 2 for twin in twins):
+            if not (twins and _repeats(word, twins)):
                 twins.append(word)
                 words.append(_in_line_with(words[-1], word) if words else word)
     return words
 
 
+def _repeats(word: Word, twins: list[Word]) -> bool:
+    near = 0.3 * min(word.right - word.left, word.height)
+    return any(abs(twin.top - word.top) < 2 and abs(twin.left - word.left) < near for twin in twins)
+
+
 def _in_line_with(before: Word, word: Word) -> Word:
     """A subscript or superscript takes the line of the word that it hangs on."""
-    hangs_on = (
-        -0.3 < (word.left - before.right) / before.height < 0.3
-        and before.top - 2 < word.y < before.bottom + 2
-    )
-    if not hangs_on or word.height > 0.9 * before.height:
+    height = before.height
+    if word.height > 0.9 * height or abs(word.left - before.right) >= 0.3 * height:
         return word
-    raised = word.bottom < before.bottom - 0.25 * before.height
+    if not before.top - 2 < word.y < before.bottom + 2:
+        return word
+    raised = word.bottom < before.bottom - 0.25 * height
     # A raised note number would otherwise become the figure's last digit.
     text = f" ({word.text})" if raised and before.text[-1].isdigit() and word.text.isdigit() else word.text
     return replace(word, text=text, top=before.top, bottom=before.bottom)
@@ -116,15 +120,16 @@ class _WordReader:
     def __init__(self, text_page: Any, view: Matrix, paint: Paint, page: int) -> None:
         self._text_page, self._view, self._paint, self._page = text_page, view, paint, page
         self._styles: dict[int, _Style | None] = {}
-        self._rect, self._matrix = pdfium.FS_RECTF(), pdfium.FS_MATRIX()
-        self._x, self._y = ctypes.c_double(), ctypes.c_double()
-        self._colour = [ctypes.c_uint() for _ in range(4)]
+        # PDFium's rectangle and matrix are structures of floats alone.
+        self._rect, self._matrix = (ctypes.c_float * 4)(), (ctypes.c_float * 6)()
+        self._origin, self._colour = (ctypes.c_double * 2)(), (ctypes.c_uint * 4)()
+        self._to_origin, self._to_colour = calls.references(self._origin), calls.references(self._colour)
 
     def pieces(self, token: str, start: int) -> Iterator[tuple[Word, _Style]]:
         """The token, cut where its style changes or its characters jump."""
         last = start + len(token) - 1
         style = self._style(start)
-        doubled = len(token) > 1 and token[0] == token[1]
+        doubled = last > start and token[0] == token[1] and self._is_overprinted(start)
         if not doubled and (last == start or self._style(last) is style):
             if style is None:
                 return
@@ -133,6 +138,13 @@ class _WordReader:
                 yield word, style
                 return
         yield from self._character_by_character(token, start)
+
+    def _is_overprinted(self, index: int) -> bool:
+        """Whether the next character stands on this one, and not after it as in 00 or a row of dots."""
+        calls.character_box(self._text_page, index, self._rect)
+        left, _, right, _ = transformed(self._rect[:], self._view)
+        calls.character_box(self._text_page, index + 1, self._rect)
+        return abs(transformed(self._rect[:], self._view)[0] - right) > 0.2 * (right - left)
 
     def _character_by_character(self, token: str, start: int) -> list[tuple[Word, _Style]]:
         pieces: list[tuple[Word, _Style]] = []
@@ -158,43 +170,42 @@ class _WordReader:
 
     def _word(self, text: str, first: int, last: int, style: _Style) -> Word:
         rect, view = self._rect, self._view
-        pdfium.FPDFText_GetLooseCharBox(self._text_page, first, rect)
-        left, top, right, bottom = transformed((rect.left, rect.bottom, rect.right, rect.top), view)
+        calls.character_box(self._text_page, first, rect)
+        left, top, right, bottom = transformed(rect[:], view)
         if last != first:
-            pdfium.FPDFText_GetLooseCharBox(self._text_page, last, rect)
-            right = transformed((rect.left, rect.bottom, rect.right, rect.top), view)[2]
+            calls.character_box(self._text_page, last, rect)
+            right = transformed(rect[:], view)[2]
         size = style.size
         if size > _LARGE and (right - left) / len(text) < 0.2 * size:
             size = _ORDINARY  # a Type 3 font draws ordinary glyphs at any nominal size
         # Fonts declare wild ascents, so the baseline and the size place a word wherever the size is sane.
         if 0.3 < (bottom - top) / style.size < 6 or size != style.size:
-            pdfium.FPDFText_GetCharOrigin(self._text_page, first, self._x, self._y)
-            baseline = view[1] * self._x.value + view[3] * self._y.value + view[5]
+            calls.character_origin(self._text_page, first, *self._to_origin)
+            baseline = view[1] * self._origin[0] + view[3] * self._origin[1] + view[5]
             top, bottom = baseline - 0.8 * size, baseline + 0.2 * size
         return Word(text, left, top, right, max(bottom, top + 0.5), self._page)
 
     def _style(self, index: int) -> _Style | None:
         """None for text that is invisible, or not level."""
-        handle = pdfium.FPDFText_GetTextObject(self._text_page, index)
-        key = address(handle)
+        handle = calls.text_object(self._text_page, index)
+        key = calls.address(handle)
         if key not in self._styles:
             self._styles[key] = self._read_style(handle, key, index) if key else None
         return self._styles[key]
 
     def _read_style(self, handle: Any, key: int, index: int) -> _Style | None:
-        matrix, (a, b, c, d, _, _) = self._matrix, self._view
-        pdfium.FPDFText_GetMatrix(self._text_page, index, matrix)
-        font_size = pdfium.FPDFText_GetFontSize(self._text_page, index)
-        along, across = (matrix.a * a + matrix.b * c) * font_size, (matrix.a * b + matrix.b * d) * font_size
-        mode = pdfium.FPDFTextObj_GetTextRenderMode(handle)
+        calls.character_matrix(self._text_page, index, self._matrix)
+        font_size = calls.font_size(self._text_page, index)
+        (a, b, c, d, _, _), (along_x, along_y, up_x, up_y) = self._view, self._matrix[:4]
+        along, across = (along_x * a + along_y * c) * font_size, (along_x * b + along_y * d) * font_size
+        mode = calls.render_mode(handle)
         if along <= 0 or abs(across) > _MAX_SLOPE * along or mode in _INVISIBLE:
             return None
         outlined = mode == pdfium.FPDF_TEXTRENDERMODE_STROKE
-        get_colour = pdfium.FPDFText_GetStrokeColor if outlined else pdfium.FPDFText_GetFillColor
+        get_colour = calls.character_stroke if outlined else calls.character_fill
         pale = False
-        if get_colour(self._text_page, index, *self._colour):
-            red, green, blue, alpha = self._colour
-            pale = 255 - (255 - min(red.value, green.value, blue.value)) * alpha.value / 255 >= _PALE
-            pale = pale or alpha.value < 128
-        size = abs((matrix.c * b + matrix.d * d) * font_size)
+        if get_colour(self._text_page, index, *self._to_colour):
+            red, green, blue, alpha = self._colour[:]
+            pale = 255 - (255 - min(red, green, blue)) * alpha / 255 >= _PALE or alpha < 128
+        size = abs((up_x * b + up_y * d) * font_size)
         return _Style(max(size, 0.01), self._paint.text_order.get(key, 1 << 30), pale)
