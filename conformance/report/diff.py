@@ -121,7 +121,7 @@ def write_diff_reports(diff: Diff, info: ReportInfo, out: Path, run: Result | No
     folder.make_room((html, pdf), input_paths(diff.old, diff.new))
     heading = heading_for("CD", info, (diff.old, diff.new), run and (run.tool_version, run.rules_version))
     page, warnings = diff_page(diff, heading, run)
-    return (*warnings, *write_page(page, heading, html, pdf, ("diff.json", diff_json(diff))))
+    return (*warnings, *write_page([page], heading, html, pdf, ("diff.json", diff_json(diff))))
 
 
 def _identity(result: SheetResult) -> str:

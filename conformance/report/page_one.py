@@ -18,7 +18,7 @@ from conformance.report.wording import counted, fact_text, joined, number, short
 # Lines of text for the two lists together, on a page with little else on it; and what other things take.
 _LINES = {"a4": 24, "letter": 20}
 _LINES_OF_A_ROW, _LINES_OF_CAUTIONS, _LINES_OF_FAMILIES = 1.4, 2.5, 7
-_LINE_LENGTH = 72
+_LINE_LENGTH = 54  # in DejaVu Sans, the widest of the fonts
 _MOST_FAMILIES = 11
 _FACT_KEY = re.compile(r" \([a-z_]{1,20}\.[a-z_0-9]{1,30}\)")
 
@@ -123,7 +123,7 @@ def _digest(cards: Sequence[Card], lines: float, tight: bool) -> Digest:
     kept: dict[str, str] = {}
     for card in sorted(listed, key=lambda card: not decides(card.lead)):
         text = shortened(
-            _FACT_KEY.sub("", card.message), _LINE_LENGTH * (1 if tight else 3 if decides(card.lead) else 2)
+            _FACT_KEY.sub("", card.message), _LINE_LENGTH * (1 if tight else 4 if decides(card.lead) else 3)
         )
         if len(card.rules) == 1 and card.count > 1:
             text += f" And {card.count - 1} more of this kind."

@@ -5,7 +5,7 @@ import logging
 import re
 import sys
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from datetime import UTC
@@ -17,6 +17,7 @@ from conformance.report.heading import Heading
 
 VARIANT = "pdf/a-3b"
 
+_END_OF_PAGE_ONE = "end-of-page-one"
 _CODE_POINT = re.compile(r"\(U\+([0-9A-F]{4,6})\)")
 _EAST_ASIAN = ("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "IDEOGRAPHIC", "FULLWIDTH", "HALFWIDTH", "BOPOMOFO")
 _INSTALL_PANGO = {
@@ -28,6 +29,7 @@ _INSTALL_PANGO = {
 
 @dataclass(frozen=True)
 class Printed:
+    html: str
     pdf: bytes | None
     warnings: tuple[str, ...] = ()
 
@@ -43,26 +45,25 @@ def _weasyprint() -> Any | None:
     return weasyprint
 
 
-def fits_one_page(html: str) -> bool:
-    weasyprint = _weasyprint()
-    return weasyprint is None or len(_laid_out(weasyprint, html).pages) == 1
-
-
-def print_page(html: str, heading: Heading, attachment: tuple[str, str]) -> Printed:
-    """`attachment` is a file name and the text of that file."""
+def print_page(versions: Iterable[str], heading: Heading, attachment: tuple[str, str]) -> Printed:
+    """Prints the first version whose page one fits, or else the last. `attachment` is a name and a text."""
     weasyprint = _weasyprint()
     if weasyprint is None:
         remedy = _INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO["linux"])
         warning = f"no PDF was written, only HTML, because the Pango library is missing: {remedy}"
-        return Printed(None, (warning,))
+        return Printed(next(iter(versions)), None, (warning,))
     with _missing_characters() as missing:
-        pdf = _written(weasyprint, html, heading, attachment)
+        for html in versions:
+            document = _laid_out(weasyprint, html)
+            if not any(_END_OF_PAGE_ONE in page.anchors for page in document.pages[1:]):
+                break
+        pdf = _written(weasyprint, document, heading, attachment)
     if not missing:
-        return Printed(pdf)
+        return Printed(html, pdf)
     # PDF/A forbids the glyph that a font shows for a character it lacks.
-    boxed = html.translate(dict.fromkeys(map(ord, missing), "□"))
     with _missing_characters():
-        return Printed(_written(weasyprint, boxed, heading, attachment), _font_warnings(missing))
+        document = _laid_out(weasyprint, html.translate(dict.fromkeys(map(ord, missing), "□")))
+        return Printed(html, _written(weasyprint, document, heading, attachment), _font_warnings(missing))
 
 
 def _laid_out(weasyprint: Any, html: str) -> Any:
@@ -70,7 +71,7 @@ def _laid_out(weasyprint: Any, html: str) -> Any:
     return weasyprint.HTML(string=html, url_fetcher=fetcher).render(pdf_variant=VARIANT)
 
 
-def _written(weasyprint: Any, html: str, heading: Heading, attachment: tuple[str, str]) -> bytes:
+def _written(weasyprint: Any, document: Any, heading: Heading, attachment: tuple[str, str]) -> bytes:
     name, text = attachment
     issued = heading.issued.astimezone(UTC)
     attached = weasyprint.Attachment(
@@ -81,7 +82,6 @@ def _written(weasyprint: Any, html: str, heading: Heading, attachment: tuple[str
         modified=issued,
         relationship="Data",
     )
-    document = _laid_out(weasyprint, html)
     identifier = PDF_MARK + b"-" + heading.id.encode()
     pdf: bytes = document.write_pdf(pdf_variant=VARIANT, attachments=[attached], pdf_identifier=identifier)
     return pdf

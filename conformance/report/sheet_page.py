@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
@@ -22,7 +22,6 @@ from conformance.report.figures.timing import timing_figure
 from conformance.report.heading import Heading
 from conformance.report.lot_section import lot_section
 from conformance.report.pages import render
-from conformance.report.pdf import fits_one_page
 
 
 @dataclass(frozen=True)
@@ -37,8 +36,8 @@ class Quiet:
 
 def sheet_page(
     result: SheetResult, run: Result, heading: Heading, units_file: tuple[str, str] | None = None
-) -> tuple[str, tuple[str, ...]]:
-    """The page, and warnings. `units_file` is the CSV's name and SHA-256."""
+) -> tuple[Iterator[str], tuple[str, ...]]:
+    """The page with less and less on page one, and warnings. `units_file` is the CSV's name and SHA-256."""
     sheet, lot = result.sheet, result.lot
     assert sheet is not None
     with open_original(sheet) as original:
@@ -79,13 +78,10 @@ def sheet_page(
         "files": files_of(result) + ([("output: units", *units_file)] if units_file else []),
         "original_problem": original.problem,
     }
-
-    # How much page one holds depends on the fonts, so it is tried with less and less until it fits.
-    for digest in page_one.digests(cards, heading, len(cautions)):
-        if fits_one_page(render("sheet.html", digest=digest, page_one_only=True, **context)):
-            break
-    page = render("sheet.html", digest=digest, page_one_only=False, **context)
-    return page, (original.problem,) if original.problem else ()
+    # How much page one holds depends on the fonts, which only the layout knows.
+    digests = page_one.digests(cards, heading, len(cautions))
+    versions = (render("sheet.html", digest=digest, **context) for digest in digests)
+    return versions, (original.problem,) if original.problem else ()
 
 
 def panel_name(result: SheetResult) -> str:

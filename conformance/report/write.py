@@ -1,7 +1,7 @@
 """Writes the reports of a run. Each writer returns its warnings, or raises a ConformanceError."""
 
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from conformance.model.report_info import ReportInfo
@@ -34,8 +34,8 @@ def write_sheet_reports(
 
         companions[csv] = units_csv(sheet_result.lot).encode(ENCODING, errors="replace")
         units_file = csv.name, hashlib.sha256(companions[csv]).hexdigest()
-    page, warnings = sheet_page(sheet_result, run, heading, units_file)
-    return (*warnings, *write_page(page, heading, html, pdf, ("result.json", result_json), companions))
+    versions, warnings = sheet_page(sheet_result, run, heading, units_file)
+    return (*warnings, *write_page(versions, heading, html, pdf, ("result.json", result_json), companions))
 
 
 def withdraw_sheet_reports(sheet_result: SheetResult, out: Path, name: str) -> None:
@@ -62,19 +62,19 @@ def write_run_reports(
     heading = heading_for(
         "CS", info, result.datasheets, result.tool_version, result.rules_version, result.notices
     )
-    return write_page(run_page(result, heading, links), heading, html, pdf, ("result.json", result_json))
+    return write_page([run_page(result, heading, links)], heading, html, pdf, ("result.json", result_json))
 
 
 def write_page(
-    page: str,
+    versions: Iterable[str],
     heading: Heading,
     html: Path,
     pdf: Path,
     attachment: tuple[str, str],
     companions: Mapping[Path, bytes] | None = None,
 ) -> tuple[str, ...]:
-    printed = print_page(page, heading, attachment)
-    files = {**(companions or {}), html: page.encode()}
+    printed = print_page(versions, heading, attachment)
+    files = {**(companions or {}), html: printed.html.encode()}
     folder.publish(files if printed.pdf is None else {**files, pdf: printed.pdf})
     return printed.warnings
 

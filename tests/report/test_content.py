@@ -124,3 +124,17 @@ def test_a_large_lot_keeps_the_pdf_short(tmp_path):
     assert "The worst 15 of the 1,850 units that did not pass" in words(reports.part("lot"))
     assert len(reports.pdf.pages) <= 7
     assert len(reports.html.with_suffix(".units.csv").read_bytes().splitlines()) == 5001
+
+
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+def test_a_crowded_page_one_keeps_its_signatures(tmp_path, paper):
+    text = changed("|50|68.9|80|", "|50|75.0|80|", changed("|0.204 × 0.204", "|0.25 × 0.25"))
+    text = changed(
+        "|3.0|3.3|3.6|", "|3.0|5.3|4.6|", changed("|Falling|-|12|17|", "|Falling|-|TBD|TBD|", text)
+    )
+    long = dict.fromkeys(
+        ["company", "supplier", "project", "operator", "instrument", "conditions"], "WWW " * 60
+    )
+    first, second, *_ = reported(saved(tmp_path, text.partition("\n8. EDID")[0]), paper=paper, **long).printed
+    assert ("Approved" in first, "warnings do not decide a verdict." in first) == (True, True)
+    assert "Findings" in second

@@ -22,7 +22,7 @@ pytestmark = pytest.mark.usefixtures("pango")
 
 def printed(html):
     heading = Heading("CR-1", datetime(2030, 1, 1, tzinfo=UTC), ReportInfo(), None)
-    return print_page(html, heading, ("result.json", "{}"))
+    return print_page([html], heading, ("result.json", "{}"))
 
 
 def test_every_page_has_the_id_and_its_number_and_the_end_is_marked(faulty):
