@@ -29,9 +29,9 @@ def font_for(text):
 
 
 class Sheet:
-    def __init__(self, folder, general=True, **options):
+    def __init__(self, folder, general=True, width=WIDTH, **options):
         self.path = folder / "sheet.pdf"
-        self.canvas = Canvas(str(self.path), pagesize=(WIDTH, HEIGHT), invariant=True, **options)
+        self.canvas = Canvas(str(self.path), pagesize=(width, HEIGHT), invariant=True, **options)
         self.y = 60
         self.centres = {}
         """Where each text of the tables was drawn."""

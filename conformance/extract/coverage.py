@@ -33,7 +33,8 @@ def missing_parts(facts: Mapping[str, Fact], has_pins: bool, lacks_edid: bool) -
         "document": "model" in facts,
         "general": "resolution.h" in facts and "active_area.width" in facts,
         "optical": tabled("optical.contrast", "optical.white_x", "optical.red_x"),
-        "timing": tabled("timing.h_total", "timing.v_total", "timing.line_period", "timing.frame_period"),
+        "timing": tabled("timing.h_total", "timing.v_total", "timing.line_period", "timing.frame_period")
+        or (tabled("timing.h_active") and tabled("timing.h_front_porch", "timing.h_blanking")),
         "electrical": tabled("power.vdd"),
         "absolute": any(key.startswith("absolute.") for key in facts),
         "reliability": any(key.startswith("reliability.") for key in facts),

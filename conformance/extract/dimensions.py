@@ -115,6 +115,9 @@ def _figures(topic: str, text: str, unit: str | None) -> list[Quantity]:
     # H is "horizontal" beside V, but beside W it is "height" only if it is the shorter side.
     if marks == "VH" or (marks == "HW" and number(matches[0][1]).value < number(matches[1][1]).value):
         matches[:2] = matches[1], matches[0]
+    # A third figure shares its unit only as a third side: in a remark it may be the diagonal in cm.
+    if len(matches) == 3 and not re.search(r"[x×*X] ?\(?$", matches[2].string[: matches[2].start()]):
+        del matches[2]
     printed = next((unit_named(match[2]) for match in matches if match[2]), None)
     unit = printed or (unit if kind_of(unit) == "length" else "")
     return [number(match[1], "" if topic == "resolution" else unit or "") for match in matches]

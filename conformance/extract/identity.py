@@ -10,11 +10,11 @@ from conformance.extract.wording import Vocabulary
 from conformance.model.datasheet import Mention
 
 _MODEL = re.compile(
-    r"(?<![A-Za-z0-9_-])(?<!\d\.)(?=[A-Z0-9-]{0,12}\d[A-Z0-9-]{0,4}\d)[A-Z][A-Z0-9]{1,24}(?:[-_.][A-Z0-9*]{1,12}){0,4}(?![a-z0-9])"
+    r"(?<![A-Za-z0-9_-])(?<!\d\.)(?=[A-Z0-9-]{0,12}\d[A-Z0-9.-]{0,4}\d)[A-Z][A-Z0-9]{1,24}(?:[-_.][A-Z0-9*]{1,12}){0,4}(?![a-z0-9])"
 )
-_USUAL_MODEL = re.compile(r"[A-Z]{1,5}-?\d{2,4}[A-Z]{1,5}\d?")
+_USUAL_MODEL = re.compile(r"[A-Z]{1,5}-?\d{2,6}[A-Z]{1,5}\d?")
 _NOT_A_MODEL = re.compile(r"(?:ISO|IEC|EN|UL|CIE|GB|MIL|RGB|JESD|THC|DS90|SN75)-?\d|FI-")
-_VERSION = re.compile(r" ?(V\.? ?[0-9A-Z])(?![\w.])")
+_VERSION = re.compile(r" ?(V\.? ?[0-9A-Z]|R\d)(?![\w.])")
 _REVISION = re.compile(
     r"(?i:\b(?:rev(?:ision)?|ver(?:sion)?)\b|版本)(?: ?No)?[ .:]{0,4}"
     r"((?:[A-Z]{0,2}\.?\d{1,2}(?:\.\d{1,2})?|[A-Z])\b)(?![/:-])"
@@ -22,7 +22,7 @@ _REVISION = re.compile(
 _TICKED = re.compile(r"[(\[] ?[^\s()\[\]] ?[)\]]|[■▓◆●☑☒✓√]")
 _EMPTY_BOX = re.compile(r"[(\[] ?[)\]]|[□☐○◇]")
 _COVER_PAGES = 3
-_COVER_LINES = 60
+_COVER_LINES, _TITLE_LINES = 60, 12
 
 
 def state_identity(
@@ -59,6 +59,7 @@ def _state_model(
             before = line.text[max(match.start() - 28, 0) : match.start()]
             before = before or (cover[index - 1].text[-28:] if 0 < index < len(cover) else "")
             labelled = 20 * vocabulary.has("model_label", before) or 12 * vocabulary.has("part_label", before)
+            labelled = labelled or 6 * (index < _TITLE_LINES and match[0] == line.text)
             foreign = vocabulary.has("foreign_label", before[-20:])
             score = (
                 (-10 if foreign else labelled)

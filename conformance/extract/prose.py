@@ -30,7 +30,7 @@ _FORMAT = re.compile(
 )
 _RESOLUTION = re.compile(
     r"(?i)(?<![\d.])(\d{3,4}) ?(?:\(H\)|horizontal|\(?RGB\)?)? ?(?:[x×*]|by) ?"
-    r"(?:RGB ?[x×*] ?)?(\d{3,4})(?![\d.]| ?mm)"
+    r"(?:(?:3 ?)?\(?RGB\)? ?[x×*] ?)?(\d{3,4})(?![\d.]| ?mm)"
 )
 
 
@@ -67,7 +67,9 @@ def state_prose(lines: list[Passage], vocabulary: Vocabulary, statements: Statem
             _state_rates(line, statements)
         if line.place.under("in_general") or not line.place.headings:
             _state_overview(line, following, vocabulary, statements)
-        elif line.is_prose and line.place.under("in_timing", "in_pins", "in_electrical"):
+        elif line.place.under("in_timing", "in_pins", "in_electrical") and (
+            line.is_prose or _is_clock_row(line, vocabulary)
+        ):
             _state_aside(line, vocabulary, statements)
         if _is_about_signal_connector(line, vocabulary):
             state_pin_count(line.text, line.source, Rank.PROSE, statements)
@@ -76,6 +78,10 @@ def state_prose(lines: list[Passage], vocabulary: Vocabulary, statements: Statem
                 statements.add(
                     "optical.drive_current", {"typ": current}, line.source, Rank.PROSE, origin="condition"
                 )
+
+
+def _is_clock_row(line: Passage, vocabulary: Vocabulary) -> bool:
+    return "MHz" in line.text and line.place.under("in_timing") and vocabulary.has("clock", line.text)
 
 
 def _is_about_signal_connector(line: Passage, vocabulary: Vocabulary) -> bool:
@@ -116,7 +122,11 @@ def _state_overview(
     for name in _FORMAT.findall(line.text)[:1]:
         if not re.search(r"(?i)\bTV\b|application|full.?HD|ultra.?HD", line.text):
             statements.add_text("resolution.name", name, line.source, Rank.PROSE)
-    if not line.is_prose or not line.place.headings:
+    if not line.place.headings:
+        return
+    if not line.is_prose:
+        if "RGB" in line.text:  # 800 × RGB × 480 is the resolution, whatever its row is called
+            _state_resolution(line.text, line, statements, "RGB")
         return
     text = line.text
     if following and following.is_prose and re.search(r"(?i)(?:\d|ch|channel|lanes?)[ -]?$", text):
@@ -124,7 +134,12 @@ def _state_overview(
     if types_named(text, vocabulary):
         state_interface(text, line.source, Rank.PROSE, vocabulary, statements)
         state_pin_count(text, line.source, Rank.PROSE, statements)
-    if (match := _RESOLUTION.search(text)) and re.search(r"(?i)resolution|pixel|support|dots", text):
+    if re.search(r"(?i)resolution|pixel|support|dots", text):
+        _state_resolution(text, line, statements)
+
+
+def _state_resolution(text: str, line: Passage, statements: Statements, holding: str = "") -> None:
+    if (match := _RESOLUTION.search(text)) and holding in match[0]:
         for key, count in zip(("resolution.h", "resolution.v"), match.groups(), strict=True):
             statements.add(key, {"typ": number(count)}, line.source, Rank.ASIDE, origin="prose")
 

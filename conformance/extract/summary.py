@@ -33,7 +33,8 @@ _TOPICS = (
     "operating_temperature",
 )  # fmt: skip
 _GEOMETRY = frozenset({"pitch", "active_area", "resolution", "outline", "diagonal"})
-_LABELLED_LINE = re.compile(r"(?:[^\w(]{1,3}|\(?\d{1,2}[.)] ?|[a-z] )?([^:]{3,50}?) ?: ?(.{1,150})")
+_LABELLED_LINE = re.compile(r"(?:[^\w(]{1,3}|\(? ?\d{1,2} ?[.)] ?|[a-z] )?([^:]{3,50}?) ?: ?(.{1,150})")
+_LEADER = re.compile(r" ?[-.·…]{4}[-.·… ]*:?")
 _ROW_NUMBER = re.compile(r"\(?[\d.-]{1,5}\)?|:")
 _TEMPERATURES = re.compile(rf"([-+]? ?{NUMBER}) ?(?:°? ?C)? ?(?:~|to|-(?= ?\+)|\.\.\.?) ?([-+]? ?{NUMBER})")
 _POWER_SHARE = re.compile(
@@ -104,7 +105,7 @@ def _topic(text: str, vocabulary: Vocabulary) -> str | None:
 def _items(place: Placed, spec_rows: set[int], vocabulary: Vocabulary) -> Iterator[_Item]:
     block = place.block
     if isinstance(block, Cell):
-        match = _LABELLED_LINE.fullmatch(block.text)
+        match = _LABELLED_LINE.fullmatch(_LEADER.sub(":", block.text, 1))
         if match and (topic := _topic(match[1], vocabulary)):
             yield _Item(
                 topic, match[1], match[2], "", unit_in_label(match[1]), source_of([block]), block.doubtful
@@ -135,7 +136,11 @@ def _pairs(row: Row, cells: list[Cell], vocabulary: Vocabulary) -> Iterator[_Ite
     for start, end in zip(starts, [*starts[1:], len(cells)], strict=False):
         label, *rest = cells[start:end]
         units = [cell for cell in rest if unit_in_cell(cell.text) and cell.text not in ("H", "V", "W")]
-        rest = [cell for cell in rest if cell not in units and cell.text != ":"]
+        rest = [
+            cell
+            for cell in rest
+            if cell not in units and cell.text != ":" and not _LEADER.fullmatch(cell.text)
+        ]
         labels = [label]
         while (
             len(rest) > 1
@@ -156,6 +161,8 @@ def _pairs(row: Row, cells: list[Cell], vocabulary: Vocabulary) -> Iterator[_Ite
 def _state(item: _Item, rank: Rank, vocabulary: Vocabulary, statements: Statements) -> None:
     topic, label = item.topic, item.label
     if topic in _GEOMETRY:
+        if topic == "active_area" and vocabulary.has("perhaps_viewing_area", label):
+            rank = Rank.ASIDE  # some makers mean the window, and list the active area beside it
         if topic != "active_area" or not vocabulary.has("not_active_area", label):
             dimensions.state(topic, label, item.value, item.unit, item.source, rank, statements)
     elif topic == "interface":

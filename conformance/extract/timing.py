@@ -20,6 +20,8 @@ def timing_keys(rows: list[Entry], vocabulary: Vocabulary) -> dict[Entry, str]:
         others = {other for key, (same, other) in found.items() if same == axis and key is not entry}
         if piece == _UNDECIDED:  # the sync width in one sheet, the active width in the next
             piece = "sync" if "active" in others or not _is_large(entry) else "active"
+        elif piece == "blanking" and "front_porch" in others and vocabulary.has("de_mode", entry.label):
+            continue  # the total beside it is that of the other mode
         elif piece == "blanking" and "front_porch" in others and not names_back_porch:
             piece = "back_porch"  # such sheets call the time before the picture "blanking"
         keys[entry] = f"timing.{axis}_{piece}"
@@ -68,7 +70,9 @@ def _piece(entry: Entry, label: str, vocabulary: Vocabulary) -> str | None:
         return "active"
     porches = [piece for piece in ("front_porch", "back_porch") if vocabulary.has(piece, label)]
     if len(porches) == 2 or vocabulary.has("sum_of_parts", label):
-        return "blanking" if vocabulary.has("blanking", label) else None
+        if vocabulary.has("blanking", label):
+            return "blanking"
+        return "total" if vocabulary.has("enable_period", label) and _is_large(entry) else None
     if vocabulary.has("edge_timing", re.sub(r"(?i)low (pulse )?width", "width", label)):
         return None
     if vocabulary.has("clock", label) and not vocabulary.has_any(("horizontal", "vertical"), label):
@@ -77,8 +81,10 @@ def _piece(entry: Entry, label: str, vocabulary: Vocabulary) -> str | None:
         return None if vocabulary.has("sync_width", label) else porches[0]
     if vocabulary.has("blanking", label):
         return "blanking"
-    if any(vocabulary.is_all("total", normal(cell.text)) for cell in entry.label_cells):
-        return "total"  # under a merged "Active display term"
+    if any(
+        vocabulary.has("total", c.text) and not vocabulary.has("active", c.text) for c in entry.label_cells
+    ):
+        return "total" if _is_large(entry) or not entry.figures else None  # also under "Display term"
     if vocabulary.has("width_active", label):
         return _UNDECIDED
     if vocabulary.has("active", label):

@@ -41,6 +41,7 @@ _EXPRESSION = re.compile(
     r"|[Tt]\w{1,4} ?[-+] ?[Tt]?\w{1,4}|\d{1,4}(?:\.\d)? ?[-+/x×*] ?\d{1,4}(?:\.\d)? ?\w{0,4}",
     re.I,
 )
+_TIMES_PERIOD = re.compile(r"(?i)(?<=[\d)]) ?[x×*] ?(tc|tclk|th)$")  # "1408 × tc" counts clocks
 QUALIFIER = re.compile(r"(?<![a-z])(min|typ|max)(?:imum|ical)?(?![a-z])", re.I)
 
 
@@ -74,7 +75,7 @@ def without_notes(text: str) -> str:
 
 @lru_cache(maxsize=8192)
 def parse_value(cell: str) -> Value:
-    text = without_notes(cell)
+    text = _TIMES_PERIOD.sub(r" \1", without_notes(cell))
     if _BLANK.fullmatch(text):
         return Value("blank")
     if TBD.search(text) and len(text) < 20:
@@ -130,13 +131,13 @@ def qualified_figures(cell: str) -> list[Qualified]:
     masked = _POINTS.sub(lambda match: " " * len(match[0]), text)
     figures = list(_LOOSE_FIGURE.finditer(masked))
     leading = bool(figures) and QUALIFIER.search(text, 0, figures[0].start()) is not None
+    counts_lead = bool(figures) and bool(point_counts(text[: figures[0].start()]))
     found = []
     for index, match in enumerate(figures):
         before = text[figures[index - 1].end(1) if index else 0 : match.start()]
         after = text[match.end(1) : figures[index + 1].start() if index + 1 < len(figures) else None]
         word = QUALIFIER.search(before if leading else after)
         figure = number(match[1], unit_named(match[2] or "") or "")
-        found.append(
-            Qualified(figure, column_named(word[1]) if word else None, next(iter(point_counts(after)), None))
-        )
+        points = next(iter(point_counts(before if counts_lead else after)), None)
+        found.append(Qualified(figure, column_named(word[1]) if word else None, points))
     return found

@@ -33,6 +33,8 @@ terms:
     set up | hold | rise | rising | fall | falling | delay | duty | skew | high | low | phase | start |
     position | (de|hs|vs|sync) to | offset
   sum_of_parts: "[a-zτ]+ [+] [a-zτ]+"
+  de_mode: de mode
+  enable_period: de (period|cycle)
   enable_high: (period|width|time) high | high (period|width)
 
   # Optics
@@ -97,6 +99,7 @@ terms:
   active_area: >-
     (active|display|effective)( display| viewing| screen)? (area|size of image) | active (size|display) | a a | aa (size|area) |
     显示区域?(尺寸)? | 顯示區域? | 有效(显示)?(区域?|面积) | 动作区
+  perhaps_viewing_area: effective area
   not_active_area: bezel | opening | view(ing)? area | touch | tp | ctp | cent(er|re) | to | polarizer
   outline: >-
     outline | (module|physical|overall|outside|external|outer|lcm|unit) (out ?)?(size|dimensions?) | dimensional outline | lcm w x h |
@@ -106,7 +109,7 @@ terms:
     resolution | (number|no) of (pixel|dot)s? | (pixel|dot)s? (number|format|matrix|count|h x v) | pixels | ^pixel$ |
     display (format|matrix) | 分辨率 | 解析度 | 解像度 | 像素数 | 点阵
   diagonal: >-
-    diagonal | (screen|lcd|display|panel|active screen) size | size$ | 屏幕尺寸 | 对角线 | 显示尺寸
+    diagonals? | (screen|lcd|display|panel|active screen) size | size$ | 屏幕尺寸 | 对角线 | 显示尺寸
   weight: weight | mass | 重量
   width: horizontal | h | width | w | x | length | l
   height: vertical | v | height | y
@@ -120,8 +123,8 @@ terms:
   # Identity
   model_label: >-
     model( name| no| number)? | module (no|name|number|type) | (lcm|product|device|type) (name|no|number|model|code) |
-    (产品|產品)?型[号號] | 品名
-  part_label: part (no|number|name) | p/n | title | spec(ification)? (for|no) | 料号 | 料號
+    ^type$ | (产品|產品)?型[号號] | 品名
+  part_label: part (no|number|name) | p/n | title | spec(ification)? for | 料号 | 料號
   foreign_label: customer | client | dell | hp | lenovo | connector | housing | ic | driver | 客户 | 客戶
   suffix_label: suffix
   preliminary: preliminary | tentative | draft | target | 初步 | 暂定
