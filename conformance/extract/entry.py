@@ -133,13 +133,13 @@ def _offset(base: Quantity, step: Quantity, direction: int) -> Quantity:
 
 def spread_limits(block: list[Entry]) -> None:
     """Without rules, a "Typ − 0.03" merged over a block of rows stands in one: the first or the middle."""
-    if not block or (isinstance(table := block[0].place.block, Table) and table.kind == "ruled"):
-        return
+    is_ruled = bool(block) and isinstance(table := block[0].place.block, Table) and table.kind == "ruled"
     for column in ("min", "max"):
         rows = [entry for entry in block if column in entry.cells and "typ" in entry.cells]
         printed = list({entry.cells[column]: entry for entry in rows if entry.cells[column].text}.values())
         values = [(parse_value(e.cells[column].text), parse_value(e.cells["typ"].text)) for e in printed]
-        if 2 * len(printed) > len(rows):
+        drawn_merged = is_ruled and sum(bool(entry.cells[column].text) for entry in rows) > 1
+        if 2 * len(printed) > len(rows) or drawn_merged:
             continue
         at = rows.index(printed[0]) if len(printed) == 1 else -2
         if (

@@ -95,6 +95,8 @@ def _topic(text: str, vocabulary: Vocabulary) -> str | None:
         return own
     if vocabulary.has("in_touch", text):
         return None
+    if vocabulary.has("outline", text) and vocabulary.has_any(("pitch", "active_area"), text):
+        return None  # rows that no rule parts, run together
     if vocabulary.has("rise", text) and vocabulary.has("fall", text):
         return "response"
     if vocabulary.has("frame_rate", text) and vocabulary.has("frequency", text):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from conformance.extract.entry import Entry
 from conformance.extract.units import kind_of
-from conformance.extract.wording import Vocabulary, normal
+from conformance.extract.wording import Vocabulary
 
 _AXIS_BY_UNIT = {"clocks": "h", "lines": "v"}
 _SMALLEST_PICTURE = 100  # clocks or lines

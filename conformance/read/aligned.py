@@ -10,6 +10,7 @@ from conformance.read.document import Block, Cell, Table
 from conformance.read.words import FIGURE, Line, cell_of, phrases_of, text_of
 
 _HEADING = re.compile(r"(?:\d{1,2}[.-]){1,4}\d{0,2}\.?\s?[A-Z\u4e00-\u9fff][^\d]{3}|(?i:note|table|fig)")
+_COLUMN_HEAD = re.compile(r"(?i)(?:min|typ|max|pin|symbol)\b")
 _SUM = re.compile(r"(?i)typ\.? ?[-+±] ?0?\.0\d{1,3}")
 _MAX_ROW_GAP = 3.2  # in text heights
 _MAX_LONE_LINES = 3
@@ -63,10 +64,20 @@ def _end_of_table(lines: list[Line], split: list[list[Line]], start: int) -> int
             continue
         # A wrapped or merged label stands alone on its line; a sentence or a heading ends the table.
         wide = line[-1].right - line[0].left > 0.5 * (right - left)
-        is_heading = line[0].left < left + 0.2 * (right - left) and _HEADING.match(text_of(line))
+        is_heading = line[0].left < left + 0.2 * (right - left) and (
+            _HEADING.match(text_of(line)) or (index > start + 1 and _header_follows(split, index))
+        )
         if wide or is_heading or index - end >= _MAX_LONE_LINES:
             break
     return end
+
+
+def _header_follows(split: list[list[Line]], index: int) -> bool:
+    """The next table has columns of its own. Its header may have two levels."""
+    return any(
+        sum(bool(_COLUMN_HEAD.match(phrase[0].text)) for phrase in phrases) > 1
+        for phrases in split[index + 1 : index + 3]
+    )
 
 
 def _table(rows: list[list[Line]]) -> Table:

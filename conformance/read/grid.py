@@ -13,7 +13,7 @@ from conformance.read.words import Line, Word, cell_of, lines_of, phrases_of, te
 
 _NUMBER = r"[(\[]?[-+±]? ?\d[\d.,]{0,10}[)\]]?"
 _FIGURE = re.compile(rf"{_NUMBER}(?: ?(?:~|to) ?{_NUMBER})?|-{{1,4}}|\(?T\.?B\.?D\.?\)?|[0-9A-F]{{2}}h?")
-_NOTE_MARKS = re.compile(r"\(\d\),?|\d,[\d,]{0,8}")
+_NOTE_MARKS = re.compile(r"\(\d\),?|(?!\d,\d{3}$)\d,[\d,]{0,8}")
 _SHORTEST_LIST = 4  # fewer lines may be one wrapped label
 _BANNER_SIZE = 2.0  # times the table's usual text
 
@@ -123,12 +123,18 @@ def _gutters(lines: list[Line]) -> list[float]:
 def _with_unruled_rows(regions: list[_Region]) -> list[_Region]:
     """Figures stacked in one cell are rows of their own; so are the lines that stand level with them."""
     levels: dict[tuple[float, float], list[float]] = {}
+    leftmost = min(region.left for region in regions)
     for region in regions:
         if _is_stack(region) and not _spans_ruled_rows(region, regions):
             known = levels.setdefault((region.top, region.bottom), [])
             for line in region.lines:
                 if all(abs(_level(line) - level) > 0.6 * line[0].height for level in known):
                     known.append(_level(line))
+    for region in regions:
+        known = levels.get((region.top, region.bottom), [])
+        if len(known) >= _SHORTEST_LIST and len(region.lines) > len(known) / 2 and region.left == leftmost:
+            # A title among the labels, such as "Backlight:", is a row without figures.
+            known += [y for line in region.lines if _distance(y := _level(line), known) > line[0].height]
     result = []
     lists = _lists_side_by_side(regions)
     for region in regions:
@@ -159,6 +165,10 @@ def _lists_side_by_side(regions: list[_Region]) -> dict[tuple[float, float], lis
     return lists
 
 
+def _distance(y: float, levels: list[float]) -> float:
+    return min(abs(y - level) for level in levels)
+
+
 def _between(levels: list[float]) -> list[float]:
     return [(above + below) / 2 for above, below in pairwise(levels)]
 
@@ -182,14 +192,20 @@ def _cut_at(region: _Region, levels: list[float]) -> list[_Region]:
     """A lone label, or lines that fit no level, stay one cell merged over the new rows."""
     if len(levels) < 2 or not region.lines:
         return [region]
-    nearest = [min(levels, key=lambda level: abs(level - _level(line))) for line in region.lines]
-    level_with = all(
-        abs(y - _level(line)) < 0.5 * line[0].height for y, line in zip(nearest, region.lines, strict=True)
-    )
-    lone_label = len(region.lines) == 1 and not _FIGURE.fullmatch(clean(text_of(region.lines[0])))
-    if lone_label or not level_with:
+    level_with = sum(_distance(_level(line), levels) < 0.5 * line[0].height for line in region.lines)
+    enough = 0.7 if len(region.lines) >= _SHORTEST_LIST else 1
+    if level_with < enough * len(region.lines) or _is_lone_label(region, levels):
         return [region]
     return _pieces(region, _between(levels))
+
+
+def _is_lone_label(region: _Region, levels: list[float]) -> bool:
+    """Beside many rows, one that is meant for all stands at the top or in the middle."""
+    line, *others = region.lines
+    if others or _FIGURE.fullmatch(clean(text_of(line))):
+        return False
+    places = [levels[0], (region.top + region.bottom) / 2]
+    return len(levels) < _SHORTEST_LIST or _distance(_level(line), places) < 0.5 * line[0].height
 
 
 def _cut_like_neighbours(region: _Region, regions: list[_Region]) -> list[_Region]:

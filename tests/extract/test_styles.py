@@ -1,4 +1,4 @@
-"""Invented sheets, each worded and laid out after the habits of one maker. No model or figure is a real panel's.
+"""Sheets of invented models, each worded and laid out after the habits of one maker.
 
 A file in styles/ has lines and tables as `pdf_builder` takes them, then "---" and what must be read from it.
 """
@@ -13,18 +13,22 @@ from conformance.rulebook import load_rulebook
 from tests.good_sheet import figures
 from tests.pdf_builder import HEIGHT, ROW, Sheet
 
-STYLES = sorted(Path(__file__).with_name("styles").glob("*.txt"))
+FOLDER = Path(__file__).with_name("styles")
+STYLES = sorted(FOLDER.glob("*.txt"))
 PAIRS = {"resolution": ("h", "v"), "pitch": ("h", "v"), "active_area": ("width", "height")}
 
 
-def drawn(folder, text):
+def drawn(folder, text, style):
     sheet = Sheet(folder, general=False, width=900)
     for is_table, group in groupby(text.splitlines(), key=lambda line: "|" in line):
         lines = list(filter(None, group))
         if sheet.y + (ROW if is_table else 2 * ROW) * len(lines) > HEIGHT - 40:
             sheet.new_page()
         for block in ["\n".join(lines)] if is_table else lines:
-            (sheet.table if is_table else sheet.line)(block)
+            if is_table:
+                sheet.table(block, style)
+            else:
+                sheet.line(block)
     return sheet
 
 
@@ -44,10 +48,13 @@ def as_labelled(sheet, key, expected):
     return found and list(found)
 
 
-@pytest.mark.parametrize("path", STYLES, ids=lambda path: path.stem)
-def test_it_is_read_right_and_raises_no_false_alarm(tmp_path, path):
-    text, _, labels = path.read_text(encoding="utf-8").partition("\n---\n")
-    sheet, expected = drawn(tmp_path, text).read(ocr=False), yaml.safe_load(labels)
+@pytest.mark.parametrize(
+    ("name", "style"),
+    [*((path.stem, "ruled") for path in STYLES), ("tianma", "unruled"), ("features_list", "unruled")],
+)
+def test_it_is_read_right_and_raises_no_false_alarm(tmp_path, name, style):
+    text, _, labels = (FOLDER / f"{name}.txt").read_text(encoding="utf-8").partition("\n---\n")
+    sheet, expected = drawn(tmp_path, text, style).read(ocr=False), yaml.safe_load(labels)
     assert {key: as_labelled(sheet, key, value) for key, value in expected.items()} == expected
     findings = load_rulebook().check(sheet)
     assert [each.message for each in findings if (each.status, each.severity) == ("fail", "error")] == []

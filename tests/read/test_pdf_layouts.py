@@ -239,3 +239,19 @@ def test_a_limit_is_named_with_the_way_to_raise_it(tmp_path, monkeypatch, variab
     monkeypatch.setenv(variable, "1")
     with pytest.raises(InputError, match=variable):
         Sheet(tmp_path).new_page().line("The end").read()
+
+
+def test_a_body_without_rules_between_its_rows(tmp_path):
+    table = """\
+Item|Symbol|Min|Typ|Max|Unit
+Contrast ratio|CR|900|1,200|-|
+Luminance|L|170|200|-|cd/m²
+Color coordinates:|||||
+Red|Rx|Typ -0.03|0.616|Typ +0.03|
+|Ry||0.371||
+White|Wx||0.313||
+|Wy||0.329||"""
+    read = Sheet(tmp_path).line("2. Optical Characteristics").table(table, "columns only").read()
+    assert figures(read, "optical.contrast") == (900, 1200, None)
+    assert figures(read, "optical.luminance") == (170, 200, None)
+    assert figures(read, "optical.white_y") == (0.299, 0.329, 0.359)
