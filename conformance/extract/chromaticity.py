@@ -58,7 +58,7 @@ def _coordinate(entry: Entry, vocabulary: Vocabulary) -> tuple[str | None, str] 
     named = {colour for cell in cells for colour in COLOURS if vocabulary.has(colour, cell.text)}
     named = named or {_BY_INITIAL[cell.text.lower()] for cell in cells if cell.text in ("R", "G", "B", "W")}
     for cell in reversed(cells):
-        text = normal(cell.text)
+        text = normal(cell.text).replace("cie", " ")
         position, rows = entry.merged.get(cell, (0, 1))
         symbols = [(_BY_INITIAL[m[1] or m[4]], m[2] or m[3]) for m in _SYMBOL.finditer(text)]
         axes = [(named.copy().pop() if len(named) == 1 else None, axis) for axis in _AXIS.findall(text)]

@@ -42,7 +42,7 @@ def state(
     if topic == "diagonal" or (topic == "active_area" and _DIAGONAL_REMARK.search(text)):
         _state_diagonal(text, unit if topic == "diagonal" else None, source, rank, into)
     if topic == "diagonal":
-        if not re.search(r"(?i)display", label) or _DIAGONAL_REMARK.search(text) or unit == "inch":
+        if not re.search(r"(?i)display|screen", label) or _DIAGONAL_REMARK.search(text) or unit == "inch":
             return
         topic = "active_area"  # "Display size 154.08 × 85.92 mm"
     figures = _figures(topic, text, unit)

@@ -63,6 +63,8 @@ def read_edid(placed: list[Placed]) -> PrintedEdid | None:
     rows = rows if len(rows) >= _FEWEST_ROWS else list(_hex_block(placed))
     if len(rows) < _FEWEST_ROWS:
         return None
+    if [(row.address, _byte(row)) for row in rows[:8]] == list(enumerate(_HEADER, 1)):
+        rows = [replace(row, address=row.address - 1) for row in rows if row.address]  # numbered from 1
     first, *variants = (_in_sequence(listing) for listing in _listings(rows))
     data: list[int | None] = [None] * (_BLOCK * (first[-1].address // _BLOCK + 1))
     for row in first:

@@ -10,11 +10,12 @@ from conformance.extract.wording import Vocabulary
 from conformance.model.datasheet import Mention
 
 _MODEL = re.compile(
-    r"(?<![A-Za-z0-9_-])(?<!\d\.)(?=[A-Z0-9-]{0,12}\d[A-Z0-9.-]{0,4}\d)[A-Z][A-Z0-9]{1,24}(?:[-_.][A-Z0-9*]{1,12}){0,4}(?![a-z0-9])"
+    r"(?<![A-Za-z0-9_-])(?<!\d\.)(?=[A-Z0-9-]{0,12}\d[A-Z0-9.-]{0,4}\d)(?:[A-Z]|(?<=: )\d(?=[\d]{0,5}[A-Z]{1,6}\d))[A-Z0-9]{0,24}(?:[-_.][A-Z0-9*]{1,12}){0,4}(?![a-z0-9])"
 )
 _USUAL_MODEL = re.compile(r"[A-Z]{1,5}-?\d{2,6}[A-Z]{1,5}\d?")
 _NOT_A_MODEL = re.compile(r"(?:ISO|IEC|EN|UL|CIE|GB|MIL|RGB|JESD|THC|DS90|SN75)-?\d|FI-")
 _VERSION = re.compile(r" ?(V\.? ?[0-9A-Z]|R\d)(?![\w.])")
+_SPACED_SUFFIX = re.compile(r"(?: - ?|- )((?=[A-Z]{0,4}\d)[A-Z][A-Z0-9]{1,4})(?![\w./-])")
 _REVISION = re.compile(
     r"(?i:\b(?:rev(?:ision)?|ver(?:sion)?)\b|版本)(?: ?No)?[ .:]{0,4}"
     r"((?:[A-Z]{0,2}\.?\d{1,2}(?:\.\d{1,2})?|[A-Z])\b)(?![/:-])"
@@ -85,6 +86,8 @@ def _state_model(
         line = next((other for other in cover + lines if model in other.text), line)
     if version := _VERSION.match(match.string, match.end()):
         model += f" {version[1]}"
+    elif spaced := _SPACED_SUFFIX.match(match.string, match.end()):
+        model += f"-{spaced[1]}"
     elif suffix := _suffix(cover, vocabulary):
         model += "" if model.endswith(suffix) else f"-{suffix}"
     into.add_text("model", model, line.source, Rank.SUMMARY)

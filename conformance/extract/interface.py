@@ -10,11 +10,11 @@ from conformance.model.source import Source
 TYPES = ("LVDS", "eDP", "MIPI", "RGB")
 
 _COUNTS = {"single": 1, "one": 1, "dual": 2, "double": 2, "two": 2, "quad": 4, "four": 4, "单": 1, "双": 2}
-_COUNT = rf"(?<![a-z0-9/+])([1-48]|{'|'.join(_COUNTS)})"
+_COUNT = rf"(?:(?<![a-z0-9/+])|(?<= x))([1-48]|{'|'.join(_COUNTS)})"
 # Not "3 channel 0": that is a pin number before a pair's name.
 _CHANNELS = re.compile(
     rf"{_COUNT} ?(?:ch|channels?|ports?|links?|pixels? ?(?:/|per) ?cl(?:oc)?k|通道|路)"
-    r"(?![a-z]| ?[0-9](?![0-9]| ?bit))"
+    r"(?![a-z]| ?[0-9](?![0-9]| ?(?:bit|pair|lane)))"
 )
 _LANES = re.compile(rf"{_COUNT} ?(?:data |main link )?lanes?(?![a-z]| ?[0-3](?![0-9]| [0-9]))")
 _BARE_CHANNELS = re.compile(r"(?<![a-z])(single|dual) lvds")

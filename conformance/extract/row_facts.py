@@ -122,6 +122,7 @@ def _match_table(rows: list[Entry], vocabulary: Vocabulary) -> dict[Entry, Match
         entry
         for entry in rows
         if not vocabulary.has("in_touch", f"{entry.place.caption} {entry.group} {entry.label}")
+        or vocabulary.has("through_touch", entry.label)
     ]
     matches = {
         entry: Match(key, _COLOUR_BOUNDS, None) for entry, key in colour_keys(rows, vocabulary).items()

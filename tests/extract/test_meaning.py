@@ -34,6 +34,8 @@ SUPPLY = "Item|Symbol|Min|Typ|Max|Unit\n"
         ("Interface|Dual channel LVDS|", "interface.channels", 2),
         ("Interface|MIPI 4 lanes|", "interface.channels", 4),
         ("Interface|eDP1.2 (2 Lane)|", "interface.channels", 2),
+        ("Interface|eDP x2 lane|", "interface.channels", 2),
+        ("Interface|2 Channel (4 lane) LVDS|", "interface.channels", 2),
         ("Display colors|16.7M|", "interface.bit_depth", 8),
     ],
 )
@@ -251,8 +253,18 @@ def test_decoys_change_nothing(tmp_path, decoy):
         ("Customer P/N|XK4521AB\nModel Name|B101AB03 V2", "B101AB03 V2"),
         ("Model No.EX070RDH13", "EX070RDH13"),
         ("产品型号|EX0700A-40", "EX0700A-40"),
+        ("Model: N070ABC - LD1", "N070ABC-LD1"),
+        ("Model: T-12345AB035CD-LW", "T-12345AB035CD-LW"),
+        ("Model Name: 070A1-W11", "070A1-W11"),
         ("Issued 2030-01-01", None),
     ],
 )
 def test_models(tmp_path, cover, model):
     assert read(tmp_path, f"{cover}\n\n{GENERAL}").text("model") == model
+
+
+def test_a_luminance_through_the_touch_panel_is_the_module_s(tmp_path):
+    rows = "Luminance (with TP)||L|250|300|-|cd/m2\nWhite||CIEx|0.26|0.31|0.36|\n||CIEy|0.28|0.33|0.38|\n"
+    sheet = read(tmp_path, OPTICAL + rows)
+    assert figures(sheet, "optical.luminance") == (250, 300, None)
+    assert figures(sheet, "optical.white_y") == (0.28, 0.33, 0.38)

@@ -107,10 +107,11 @@ def with_edid(rows):
     [
         lambda at, byte: f"{at}|{at:02X}|Field|{byte:02X}",
         lambda at, byte: f"{at}|Field|0x{byte:02X}",
+        lambda at, byte: f"{at + 1}|Field|{byte}|{byte:02X}",
         lambda at, byte: f"{at:02X}h|Field|{byte:02X}h|{byte}",
         lambda at, byte: f"{at:02X}|Field|{byte >> 4:X}|{byte & 15:X}|{byte >> 4:04b}|{byte & 15:04b}",
     ],
-    ids=["two addresses", "decimal address", "suffix h", "a column per digit"],
+    ids=["two addresses", "decimal address", "numbered from 1", "suffix h", "a column per digit"],
 )
 def test_edid_tables_of_other_makers(tmp_path, row):
     rows = "".join(row(at, byte) + "\n" for at, byte in enumerate(edid_with()))

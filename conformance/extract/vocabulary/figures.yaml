@@ -10,15 +10,15 @@ terms:
   # Timing
   clock: >-
     (d|p|dot|pixel|main|rx|lvds|n|dt|ck)? ?(clock|clk|ck)(in)? | f(d|p)?clk | fdck | fc | 1/ t(c|clk|clock) | main frequency |
-    pixel rate | 时钟 | 時鐘 | 時脈 | 像素频率
+    pixel (rate|freq[a-z]*) | 时钟 | 時鐘 | 時脈 | 像素频率
   not_pixel_clock: >-
     pwm | spi | scl | i2c | serial | modulat[a-z]* | spread | deviation | ssc[a-z]* | skew | jitter | osc[a-z]* |
     bit rate | data rate | dsi | mipi | hs | lp | link | aux | ddc | edid
   frequency: freq[a-z]* | rate | 频率 | 頻率
   frame_rate: >-
-    (frame|refresh|field|vertical|v sync|vs|v)( scan[a-z]*| refresh)? (rate|freq[a-z]*) | fv | frame | v sync |
+    (frame|refresh|field|vertical|v sync|vsd?|v)( scan[a-z]*| refresh)? (rate|freq[a-z]*) | fv | frame | v sync |
     vertical | 帧率 | 帧频 | 刷新率 | 场频
-  line_rate: (horizontal|h sync|hs|h|line)( scan[a-z]*)? (rate|freq[a-z]*) | fh | h sync | horizontal | 行频
+  line_rate: (horizontal|h sync|hsd?|h|line)( scan[a-z]*)? (rate|freq[a-z]*) | fh | h sync | horizontal | 行频
   period: period | cycle | total | one (horizontal )?line | 1 (horizontal )?line | scanning time | frequency | 周期 | 週期 | 总
   total_symbol: th | tv | thp | tvp | tht | tvt | htotal | vtotal
   active: >-
@@ -38,7 +38,7 @@ terms:
   enable_high: (period|width|time) high | high (period|width)
 
   # Optics
-  luminance: luminance | brightness | luminous intensity | lave? | lwh | yl | lv | 亮度 | 辉度 | 輝度
+  luminance: lumin[ae]n?ce | brightness | luminous intensity | lave? | lwh | yl | lv | 亮度 | 辉度 | 輝度
   black: black | dark | 黑
   backlight_surface: l/g | blu | back light | bl surface | 背光
   uniformity: >-
@@ -63,7 +63,7 @@ terms:
   mean: average | mean | avg | lave? | 平均
 
   # Power
-  logic_symbol: d?vdd | vccs? | v dd | v cc | lcd ?v(cc|dd) | vlcd | vddd | dvcc
+  logic_symbol: d?vdd(in)? | vccs? | v dd | v cc | lcd ?v(cc|dd) | vlcd | vddd | dvcc
   logic: logic[a-z]* | digital | lcd | panel | cell | tft | 逻辑 | 数字
   supply_voltage: >-
     (supply|input|drive|driving|power|operating|operation) voltage | power (supply|input|source) |
@@ -97,16 +97,16 @@ terms:
 
   # Size
   active_area: >-
-    (active|display|effective)( display| viewing| screen)? (area|size of image) | active (size|display) | a a | aa (size|area) |
+    (active|display|effective)( display| viewing| screen)? (area|size of image) | active (size|display) | image size | a a | aa (size|area) |
     显示区域?(尺寸)? | 顯示區域? | 有效(显示)?(区域?|面积) | 动作区
   perhaps_viewing_area: effective area
-  not_active_area: bezel | opening | view(ing)? area | touch | tp | ctp | cent(er|re) | to | polarizer
+  not_active_area: bezel | opening | (?<!active\s)view(ing)? area | touch | tp | ctp | cent(er|re) | to | polarizer
   outline: >-
     outline | (module|physical|overall|outside|external|outer|lcm|unit) (out ?)?(size|dimensions?) | dimensional outline | lcm w x h |
     外形尺寸 | 外观尺寸 | 模组尺寸 | 外型尺寸
   pitch: (pixel|dot|sub pixel)s? (pitch|size|spacing) | pitch | 像素(间距|尺寸|大小) | 点距 | 點距 | 畫素間距
   resolution: >-
-    resolution | (number|no) of (pixel|dot)s? | (pixel|dot)s? (number|format|matrix|count|h x v) | pixels | ^pixel$ |
+    resolution | (number|no) of (pixel|dot)s? | (pixel|dot)s? (number|format|matrix|count|h x v) | pixels | ^(pixel|dots)$ |
     display (format|matrix) | 分辨率 | 解析度 | 解像度 | 像素数 | 点阵
   diagonal: >-
     diagonals? | (screen|lcd|display|panel|active screen) size | size$ | 屏幕尺寸 | 对角线 | 显示尺寸
@@ -114,8 +114,9 @@ terms:
   width: horizontal | h | width | w | x | length | l
   height: vertical | v | height | y
   with_extras: (with|w/|incl[a-z]*) (pcba?|brackets?|fpc|cover|touch|tp)
+  through_touch: (with|without|w/o?) (touch|[cr]?tp|tsp)
   thickness: thickness | depth | t | d | z
-  interface: interface | input signals? | signal system | i/f | 接口 | 介面 | 界面
+  interface: interface | input signals? | data input | signal system | i/f | 接口 | 介面 | 界面
   colours: >-
     (display|support(ed)?|number of) colou?rs? | colou?r (depth|number|support) | ^colou?rs$ | 颜色 | 色彩
   format: format | resolution
