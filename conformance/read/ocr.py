@@ -97,10 +97,10 @@ def _recogniser() -> Any:
 
     settings = {"log_level": "critical", "use_det": False, "use_cls": False, "return_word_box": True}
     settings |= {"min_side_len": 1, "max_side_len": 2 * _MAX_PIXELS}
-    return RapidOCR(
-        params={f"Global.{name}": value for name, value in settings.items()}
-        | {"Rec.rec_img_shape": [3, 48, 64]}
-    )
+    params = {f"Global.{name}": value for name, value in settings.items()}
+    # The cores go to the files: on crops this small, more threads mostly wait for each other.
+    params["EngineConfig.onnxruntime.intra_op_num_threads"] = 1
+    return RapidOCR(params=params | {"Rec.rec_img_shape": [3, 48, 64]})
 
 
 def _recognised(crops: list[Any]) -> list[tuple[str, bool]]:
