@@ -44,7 +44,8 @@ def speed(pdfs: list[Path], scratch: Path, repeats: int) -> Iterator[Figure]:
 
 def jobs(pdfs: list[Path], scratch: Path, repeats: int) -> Iterator[Figure]:
     copies = [shutil.copy(pdfs[number % len(pdfs)], scratch / f"{number:03}.pdf") for number in range(100)]
-    ten, one, two = check(*copies[:10]), check(*copies), check(*copies, jobs=2)
+    runs = [(check(*copies[:10]), check(*copies), check(*copies, jobs=2)) for _ in range(min(repeats, 2))]
+    ten, one, two = (best(*side) for side in zip(*runs, strict=True))
     gain, same = one.seconds / two.seconds, one.output == two.output
     yield Figure(
         "100 sheets, two processes",

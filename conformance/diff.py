@@ -180,10 +180,10 @@ def _facts(old: Datasheet, new: Datasheet, apart: list[NotCompared]) -> Iterator
                 differing.append(column)
         for reasons, columns in unread.items():
             whole = spec.unit == TEXT or len(columns) == len(COLUMNS)
-            title = spec.title if whole else f"{spec.title} ({', '.join(columns)})"
+            title = spec.name if whole else f"{spec.name} ({', '.join(columns)})"
             apart += _apart(title, *reasons, key, other if reasons[0] else one)
         if differing:
-            yield FactChange(key, spec.title, one, other, tuple(differing))
+            yield FactChange(key, spec.name, one, other, tuple(differing))
 
 
 def _rows(old: Datasheet, new: Datasheet, apart: list[NotCompared]) -> Iterator[tuple[FactChange, bool]]:

@@ -11,7 +11,6 @@ from conformance.engine.scope import Scope
 from conformance.engine.syntax import unit_named
 from conformance.model.catalogue import FACTS
 from conformance.model.finding import Requirement
-from conformance.scope.facts import title_of
 from conformance.yaml_file import Node, quoted, suggestion, suggestion_or_list
 
 FAMILY = "requirement"
@@ -53,7 +52,7 @@ def read_requirement(key: str, node: Node, scope: Scope) -> Demand:
     if key not in FACTS:
         by_last_part = [known for known in FACTS if known.endswith(f".{key}")]
         raise node.key_error(f"unknown fact {quoted(key)}{suggestion(next(iter(by_last_part), key), FACTS)}")
-    kind, title = scope.names[key].kind, title_of(key)
+    kind, title = scope.names[key].kind, FACTS[key].name
     requirement = None
     if kind.shape == "text":
         wanted, checks = _text_checks(key, node, kind)
@@ -152,8 +151,8 @@ def _text_checks(key: str, node: Node, kind: Kind) -> tuple[str, list[dict[str, 
     wanted = " or ".join(options)
     verdict = {
         "assert": " or ".join(f"simplify({key}) == simplify('{option}')" for option in options),
-        "message": f"The {title_of(key)} is {{{key}}}, but {wanted} is required",
-        "pass_message": f"The {title_of(key)} is {{{key}}}, as required",
+        "message": f"The {FACTS[key].name} is {{{key}}}, but {wanted} is required",
+        "pass_message": f"The {FACTS[key].name} is {{{key}}}, as required",
     }
     return wanted, [{"cases": [_absent(key, wanted), verdict]}]
 
@@ -166,8 +165,8 @@ def _compared(key: str, value: str, called: str, sign: str, limit: str) -> dict[
     bound, beyond = ("at least", "below") if sign == ">=" else ("at most", "above")
     return {
         "assert": f"{value} {sign} {limit}",
-        "message": f"The {called}{title_of(key)} is {{{value}}}, {beyond} the required {limit}",
-        "pass_message": f"The {called}{title_of(key)} is {{{value}}}, and {bound} {limit} is required",
+        "message": f"The {called}{FACTS[key].name} is {{{value}}}, {beyond} the required {limit}",
+        "pass_message": f"The {called}{FACTS[key].name} is {{{value}}}, and {bound} {limit} is required",
     }
 
 
@@ -198,17 +197,17 @@ def _bounding(key: str, column: str, sign: str, limit: str) -> dict[str, Any]:
     cases += [
         {
             "when": f"known({typical})",
-            "unchecked": f"The typical {title_of(key)} of {{{typical}}} meets the required {limit}, but "
+            "unchecked": f"The typical {FACTS[key].name} of {{{typical}}} meets the required {limit}, but "
             f"{_NO_GUARANTEE}, and the sheet states no {name}",
         },
-        {"unchecked": f"The sheet states no {name} {title_of(key)} to hold against the required {limit}"},
+        {"unchecked": f"The sheet states no {name} {FACTS[key].name} to hold against the required {limit}"},
     ]
     return {"subject": name, "cases": cases}
 
 
 def _evenness(key: str, column: str, sign: str, limit: str) -> dict[str, Any]:
     """Any two forms are compared as min/max: at most 1.25, at least 80 % and at most 20 % are one limit."""
-    title, wanted = title_of(key), f"{'at least' if column == 'min' else 'at most'} {limit}"
+    title, wanted = FACTS[key].name, f"{'at least' if column == 'min' else 'at most'} {limit}"
     names = {
         "figure": f"first({key}.max, {key}.min, {key}.typ)",
         "ratio": "digits(figure) / 100 if digits(figure) > 5 else digits(figure)",
@@ -232,8 +231,8 @@ def _covering(key: str, column: str, sign: str, limit: str) -> dict[str, Any]:
     own, way = f"{key}.{column}", "down" if column == "min" else "up"
     verdict = {
         "assert": f"{own} {'<=' if column == 'min' else '>='} {limit}",
-        "message": f"The {title_of(key)} goes {way} to {{{own}}}, short of the required {limit}",
-        "pass_message": f"The {title_of(key)} goes {way} to {{{own}}}, and {limit} is required",
+        "message": f"The {FACTS[key].name} goes {way} to {{{own}}}, short of the required {limit}",
+        "pass_message": f"The {FACTS[key].name} goes {way} to {{{own}}}, and {limit} is required",
     }
     absent = {
         "when": f"not known({own})",

@@ -121,7 +121,7 @@ def test_no_false_alarms(results, folder):
 
 
 def test_the_notebook_sheets_need_no_ocr(results):
-    assert '"ocr": true' not in json.dumps(results("notebook"))
+    assert [sheet["ocr_pages"] for sheet in results("notebook")] == [[]] * 6
 
 
 def test_other_parts_datasheets_are_refused(results):

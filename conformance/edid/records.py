@@ -133,16 +133,3 @@ class Edid:
         """None for a field that is unread, or that this EDID does not have."""
         found = self.fields.get(key)
         return found.value if found else None
-
-    def byte_names(self) -> tuple[str, ...]:
-        """For each address, the names of the fields that it holds."""
-        names: list[list[Field[Value]]] = [[] for _ in self.data]
-        for found in self.fields.values():
-            for address in found.masks:
-                names[address].append(found)
-        return tuple(map(_joined_names, names))
-
-
-def _joined_names(fields: list[Field[Value]]) -> str:
-    named = [found for found in fields if found.role != "reserved"] or fields
-    return ", ".join([named[0].name, *(found.label for found in named[1:])])

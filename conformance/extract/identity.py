@@ -10,7 +10,9 @@ from conformance.extract.wording import Vocabulary
 from conformance.model.datasheet import Mention
 
 _MODEL = re.compile(
-    r"(?<![A-Za-z0-9_-])(?<!\d\.)(?=[A-Z0-9-]{0,12}\d[A-Z0-9.-]{0,4}\d)(?:[A-Z]|(?<=: )\d(?=[\d]{0,5}[A-Z]{1,6}\d))[A-Z0-9]{0,24}(?:[-_.][A-Z0-9*]{1,12}){0,4}(?![a-z0-9])"
+    r"(?<![A-Za-z0-9_-])(?<!\d\.)(?=[A-Z0-9-]{0,12}\d[A-Z0-9.-]{0,4}\d)"
+    r"(?:[A-Z]|(?<=: )\d(?=\d{0,5}[A-Z]{1,6}\d))"  # only after a label may it start with a digit
+    r"[A-Z0-9]{0,24}(?:[-_.][A-Z0-9*]{1,12}){0,4}(?![a-z0-9])"
 )
 _USUAL_MODEL = re.compile(r"[A-Z]{1,5}-?\d{2,6}[A-Z]{1,5}\d?")
 _NOT_A_MODEL = re.compile(r"(?:ISO|IEC|EN|UL|CIE|GB|MIL|RGB|JESD|THC|DS90|SN75)-?\d|FI-")

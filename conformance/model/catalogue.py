@@ -21,6 +21,11 @@ class FactSpec:
     part: Part
     title: str
 
+    @property
+    def name(self) -> str:
+        """The title without its explanation in brackets."""
+        return self.title.partition(" (")[0]
+
 
 def _specs(part: Part, *entries: tuple[str, str, str]) -> list[FactSpec]:
     return [FactSpec(key, unit, part, title) for key, unit, title in entries]

@@ -3,7 +3,7 @@
 import hashlib
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from conformance import files
@@ -12,7 +12,7 @@ from conformance.edid.dumps import parse_dumps
 from conformance.errors import InputError
 from conformance.model.datasheet import Datasheet
 from conformance.model.source import InputFile
-from conformance.scope.edid_match import match_dump
+from conformance.scope.edid_match import match_dump, of_these_panels
 
 _MOST_NAMED = 12
 
@@ -32,7 +32,7 @@ def assign_dumps(paths: Sequence[Path], sheets: Sequence[Datasheet]) -> DumpAssi
             data = files.read_bytes(path)
             dumps = parse_dumps(data, str(path))
             record = InputFile(str(path), hashlib.sha256(data).hexdigest(), "edid")
-            own = _of_these_panels(dumps, sheets)
+            own = of_these_panels(dumps, sheets)
             for dump in own:
                 assignment.dumps[_sheet_for(dump, sheets).file].append((dump, record))
         except InputError as error:
@@ -43,22 +43,6 @@ def assign_dumps(paths: Sequence[Path], sheets: Sequence[Datasheet]) -> DumpAssi
                 f"{path}: passed over {others} of its {len(dumps)} EDIDs, which name none of these panels"
             )
     return assignment
-
-
-def _of_these_panels(dumps: Sequence[Dump], sheets: Sequence[Datasheet]) -> Sequence[Dump]:
-    """A listing of all screens also holds the monitors, which only the EDIDs' own content tells apart."""
-    if len(dumps) == 1:
-        return dumps
-    # Without the file's name, and with a rival to a lone sheet, a match rests on the content alone.
-    rivals = [*sheets, Datasheet("")]
-    named = [
-        dump
-        for dump in dumps
-        if any(
-            sheet.file for sheet in match_dump(replace(dump, source=replace(dump.source, file=None)), rivals)
-        )
-    ]
-    return named or dumps
 
 
 def _sheet_for(dump: Dump, sheets: Sequence[Datasheet]) -> Datasheet:

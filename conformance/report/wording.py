@@ -43,8 +43,7 @@ def fact_text(fact: Fact) -> str:
 
 
 def title_of(key: str) -> str:
-    """Without the catalogue's explanation in brackets."""
-    return FACTS[key].title.partition(" (")[0] if key in FACTS else key
+    return FACTS[key].name if key in FACTS else key
 
 
 def capital(text: str) -> str:

@@ -24,13 +24,9 @@ def match_dump(dump: Dump, sheets: Sequence[Datasheet]) -> tuple[Datasheet, ...]
     return candidates or (tuple(sheets) if len(sheets) == 1 else ())
 
 
-def match_dumps(dumps: Sequence[Dump], sheets: Sequence[Datasheet]) -> list[tuple[Datasheet, ...]]:
-    """For the EDIDs of one file. Beside one that names its sheet, the rest are other screens."""
-    named = [bool(_narrowed(sheets, _by_content(dump))) for dump in dumps]
-    return [
-        match_dump(dump, sheets) if own or not any(named) else ()
-        for dump, own in zip(dumps, named, strict=True)
-    ]
+def of_these_panels(dumps: Sequence[Dump], sheets: Sequence[Datasheet]) -> Sequence[Dump]:
+    """Of the EDIDs in one file. Beside one whose content names its sheet, the rest are other screens."""
+    return [dump for dump in dumps if _narrowed(sheets, _by_content(dump))] or dumps
 
 
 def _narrowed(sheets: Sequence[Datasheet], clues: Sequence[_Clue]) -> tuple[Datasheet, ...]:

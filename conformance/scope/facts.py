@@ -36,10 +36,6 @@ def keeps_printed_unit(key: str) -> bool:
     return key.startswith("optical.uniformity") and FACTS[key].unit == ""
 
 
-def title_of(key: str) -> str:
-    return FACTS[key].title.partition(" (")[0]
-
-
 def number_of(quantity: Quantity, unit: str = "") -> Number:
     return Number.of(quantity.value, quantity.unit or unit, quantity.precision)
 
@@ -55,7 +51,7 @@ def cited_column(fact: Fact, column: Column, label: str = "") -> Value:
     if fact.min is not None or fact.max is not None:
         shown = f"{column} {shown}"
     return cite(
-        number, Evidence(label or title_of(fact.key), shown, fact.source, fact.correction is not None)
+        number, Evidence(label or FACTS[fact.key].name, shown, fact.source, fact.correction is not None)
     )
 
 
@@ -63,16 +59,16 @@ def fact_value(sheet: Datasheet, key: str, column: Column = "typ") -> Value:
     """A column of a fact (or its text) with its evidence, or why it is missing."""
     fact = sheet.facts.get(key)
     if fact is not None and fact.text is not None and FACTS[key].unit == TEXT:
-        return cite(fact.text, Evidence(title_of(key), fact.text, fact.source, fact.correction is not None))
+        return cite(fact.text, Evidence(FACTS[key].name, fact.text, fact.source, fact.correction is not None))
     if fact is not None and (cited := cited_column(fact, column)):
         return cited
     gap = sheet.gap(key, column)
     # The key is what a corrections file needs.
-    missing = Missing.of(f"the {title_of(key)}" + (f" ({key})" if gap.unread else ""), gap)
+    missing = Missing.of(f"the {FACTS[key].name}" + (f" ({key})" if gap.unread else ""), gap)
     if fact is None or not gap.unread:
         return missing
     rivals = fact.candidates or (fact,)
-    return cite(missing, *(Evidence(title_of(key), each.source.text, each.source) for each in rivals))
+    return cite(missing, *(Evidence(FACTS[key].name, each.source.text, each.source) for each in rivals))
 
 
 def _span(key: str, sheet: Datasheet) -> dict[str, Value]:

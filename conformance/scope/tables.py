@@ -11,7 +11,7 @@ from conformance.model.datasheet import Datasheet, SpecRow
 from conformance.model.fact import COLUMNS, Fact
 from conformance.model.finding import Evidence
 from conformance.model.source import Source
-from conformance.scope.facts import cited_column, number_of, title_of
+from conformance.scope.facts import cited_column, number_of
 from conformance.scope.subject import of_sheet
 
 _ORIGINS = ("table", "summary", "prose", "condition", "correction")
@@ -64,7 +64,7 @@ def _rows(sheet: Datasheet) -> Iterator[Value]:
     rows = [row for row in sheet.rows if row.key not in corrected]
     held = {row.key for row in rows}
     rows += [
-        SpecRow(title_of(key), fact.source, fact.min, fact.typ, fact.max, fact.unit, key=key)
+        SpecRow(FACTS[key].name, fact.source, fact.min, fact.typ, fact.max, fact.unit, key=key)
         for key, fact in sheet.facts.items()
         if key not in held and fact.has_value and fact.text is None
     ]
@@ -101,7 +101,7 @@ def _place(origin: str, source: Source) -> str:
 
 
 def _statement(fact: Fact) -> dict[str, Value]:
-    label = f"{title_of(fact.key)} in {_PLACES.get(fact.origin, 'the correction')}"
+    label = f"{FACTS[fact.key].name} in {_PLACES.get(fact.origin, 'the correction')}"
     evidence = Evidence(label, fact.text or "", fact.source, fact.correction is not None)
     return {
         "figure": {column: cited_column(fact, column, label) for column in COLUMNS},
@@ -116,7 +116,7 @@ def _restatements(sheet: Datasheet) -> Iterator[Value]:
     for key, statements in sheet.statements.items():
         for other in statements[1:] if key in FACTS else ():
             governing = _statement(statements[0])
-            yield {"key": key, "title": title_of(key), "governing": governing, "other": _statement(other)}
+            yield {"key": key, "title": FACTS[key].name, "governing": governing, "other": _statement(other)}
 
 
 def _format_names(sheet: Datasheet) -> Value:

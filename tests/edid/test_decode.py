@@ -108,12 +108,6 @@ def test_declared_blocks_that_are_not_there_are_listed():
     assert list(decode(EXTENDED[:256]).missing_blocks) == [2]
 
 
-def test_each_address_has_a_name():
-    names = decode(EXTENDED).byte_names()
-    assert (names[0x08], names[0x7F], names[0xFF]) == ("manufacturer", "checksum", "block 1 checksum")
-    assert names[0x3A] == "descriptor 1 horizontal active, horizontal blanking"
-
-
 def test_a_comparison_names_the_fields():
     found = compare(decode(build.edid()), decode(build.edid(build.timing(mhz=71.11), build.timing())))
     assert [(d.name, d.first, d.second) for d in found.differences if d.role == "design"] == [
@@ -150,7 +144,6 @@ def test_any_bytes_decode_and_every_bit_has_a_field(data):
         for address, mask in field.masks.items():
             taken[address] |= mask
     assert set(taken) == {0xFF}
-    assert all(edid.byte_names())
     assert compare(edid, edid).differences == ()
     assert pickle.loads(pickle.dumps(edid)) == edid
 

@@ -1,6 +1,6 @@
 import pytest
 
-from conformance.scope.edid_match import match_dump, match_dumps, same_model
+from conformance.scope.edid_match import match_dump, of_these_panels, same_model
 from tests.edid.build import descriptor, edid, string
 from tests.edid.sheets import dump, sheet
 
@@ -40,8 +40,8 @@ def test_the_file_name_may_be_the_sheets_or_hold_its_model(file, expected):
 
 def test_a_monitor_beside_the_panel_is_not_taken_for_the_lone_sheets():
     panel, monitor = dump(edid(product=1)), dump(edid(vendor="DEL", fourth=string("DELL U2720Q", 0xFC)))
-    assert match_dumps([monitor, panel], SHEETS[:1]) == [(), (SHEETS[0],)]
-    assert match_dumps([monitor], SHEETS[:1]) == [(SHEETS[0],)]
+    assert of_these_panels([monitor, panel], SHEETS[:1]) == [panel]
+    assert of_these_panels([monitor], SHEETS[:1]) == [monitor]
 
 
 def test_without_a_clue_only_a_lone_sheet_matches():
