@@ -1,11 +1,13 @@
 """Measures speed and memory, each figure beside its target. The exit code is 1 if one is missed."""
 
 import argparse
+import compileall
 import sys
 import tempfile
 from pathlib import Path
 
 from benchmarks.lots import lots
+from benchmarks.measuring import ROOT
 from benchmarks.reports import reports
 from benchmarks.sheets import growth, jobs, speed
 
@@ -21,6 +23,7 @@ def main() -> int:
     pdfs = sorted(given.sheets.resolve().glob("*.[pP][dD][fF]"))
     if not pdfs:
         parser.error(f"{given.sheets} holds no PDF")
+    compileall.compile_dir(ROOT / "conformance", quiet=1)  # as pip does on installing
     all_met = True
     for name in given.only or PARTS:
         with tempfile.TemporaryDirectory() as scratch:

@@ -14,6 +14,7 @@ _MODEL = re.compile(
     r"(?:[A-Z]|(?<=: )\d(?=\d{0,5}[A-Z]{1,6}\d))"  # only after a label may it start with a digit
     r"[A-Z0-9]{0,24}(?:[-_.][A-Z0-9*]{1,12}){0,4}(?![a-z0-9])"
 )
+_TWO_DIGITS = re.compile(r"\d[A-Z.-]{0,4}\d")
 _USUAL_MODEL = re.compile(r"[A-Z]{1,5}-?\d{2,6}[A-Z]{1,5}\d?")
 _NOT_A_MODEL = re.compile(r"(?:ISO|IEC|EN|UL|CIE|GB|MIL|RGB|JESD|THC|DS90|SN75)-?\d|FI-")
 _VERSION = re.compile(r" ?(V\.? ?[0-9A-Z]|R\d)(?![\w.])")
@@ -47,6 +48,8 @@ def state_identity(
 
 
 def _tokens(text: str) -> list[re.Match[str]]:
+    if not _TWO_DIGITS.search(text):  # far quicker than the pattern, and most lines end here
+        return []
     return [
         match for match in _MODEL.finditer(text) if len(match[0]) >= 6 and not _NOT_A_MODEL.match(match[0])
     ]

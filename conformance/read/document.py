@@ -81,11 +81,11 @@ class Document:
 
 def distinct(cells: Iterable[Cell]) -> list[Cell]:
     """The cells that hold text, a merged one once."""
-    return [cell for cell in dict.fromkeys(cells) if cell.text]
+    return [*{cell: None for cell in cells if cell.text}]
 
 
 def joined(cells: Iterable[Cell]) -> str:
-    return " ".join(cell.text for cell in distinct(cells))
+    return " ".join({cell: cell.text for cell in cells if cell.text}.values())
 
 
 def first_cell(block: Block) -> Cell:

@@ -20,6 +20,7 @@ _STRAIGHT = 0.8
 _NEAR_WHITE = 245
 _PATCH_HEIGHT = 40.0  # a taller image over text is a watermark or a stamp, and hides nothing
 _FEW_WORDS, _OBJECTS_PER_WORD, _OBJECTS_OF_A_LETTERHEAD = 80, 12, 300
+_SEGMENTS_OF_A_DRAWING = 8_000
 _MAX_FORM_DEPTH = 16
 _MAX_SEGMENTS = 20_000
 _CURVE_PROBE = 12  # a long path that starts with curves is lettering or a picture
@@ -78,6 +79,8 @@ def read_paint(page: Any, view: Matrix, max_objects: int, word_count: int) -> Pa
             reader.paint.text_order[calls.address(handle)] = order
         elif kind == pdfium.FPDF_PAGEOBJ_PATH:
             reader.add_path(handle, matrix, order)
+            if word_count < _FEW_WORDS and reader.segments_read > _SEGMENTS_OF_A_DRAWING:
+                return Paint(is_artwork=True)
         elif kind in (pdfium.FPDF_PAGEOBJ_IMAGE, pdfium.FPDF_PAGEOBJ_SHADING):
             reader.add_image(handle, matrix, order)
     return reader.paint
@@ -87,6 +90,7 @@ class _PaintReader:
     def __init__(self, page: Any) -> None:
         self._page = page
         self.paint = Paint()
+        self.segments_read = 0
         self._box, self._point = (ctypes.c_float * 4)(), (ctypes.c_float * 2)()
         self._colour, self._mode = (ctypes.c_uint * 4)(), (ctypes.c_int * 2)()
         self._to_box, self._to_point = calls.references(self._box), calls.references(self._point)
@@ -207,6 +211,7 @@ class _PaintReader:
             figures[-1].append((a * x + c * y + e, b * x + d * y + f))
             if calls.segment_closes(segment):
                 figures[-1].append(figures[-1][0])
+        self.segments_read += count
         return [points for points in figures if len(points) > 1]
 
     def _tone(self, get_colour: Any, handle: Any) -> str:

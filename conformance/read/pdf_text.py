@@ -26,6 +26,7 @@ _MAX_COVERS = 3_000
 @dataclass(slots=True)
 class _Style:
     size: float
+    baseline: float
     order: int
     pale: bool
 
@@ -169,21 +170,26 @@ class _WordReader:
         return pieces
 
     def _word(self, text: str, first: int, last: int, style: _Style) -> Word:
-        rect, view = self._rect, self._view
+        rect, (a, _, c, _, e, _) = self._rect, self._view
         calls.character_box(self._text_page, first, rect)
-        left, top, right, bottom = transformed(rect[:], view)
+        x0, y0, x1, y1 = corners = rect[:]
+        left, right = a * x0 + c * y0 + e, a * x1 + c * y1 + e
+        if right < left:
+            left, right = right, left
         if last != first:
             calls.character_box(self._text_page, last, rect)
-            right = transformed(rect[:], view)[2]
+            x0, y0, x1, y1 = rect[:]
+            right = max(a * x0 + c * y0, a * x1 + c * y1) + e
         size = style.size
         if size > _LARGE and (right - left) / len(text) < 0.2 * size:
-            size = _ORDINARY  # a Type 3 font draws ordinary glyphs at any nominal size
+            # A Type 3 font draws ordinary glyphs at any nominal size.
+            top, bottom = style.baseline - 0.8 * _ORDINARY, style.baseline + 0.2 * _ORDINARY
         # Fonts declare wild ascents, so the baseline and the size place a word wherever the size is sane.
-        if 0.3 < (bottom - top) / style.size < 6 or size != style.size:
-            calls.character_origin(self._text_page, first, *self._to_origin)
-            baseline = view[1] * self._origin[0] + view[3] * self._origin[1] + view[5]
-            top, bottom = baseline - 0.8 * size, baseline + 0.2 * size
-        return Word(text, left, top, right, max(bottom, top + 0.5), self._page)
+        elif 0.3 < abs(corners[2] - corners[0] if c else corners[3] - corners[1]) / size < 6:
+            top, bottom = style.baseline - 0.8 * size, style.baseline + 0.2 * size
+        else:
+            _, top, _, bottom = transformed(corners, self._view)
+        return Word(text, left, top, right, bottom if bottom > top + 0.5 else top + 0.5, self._page)
 
     def _style(self, index: int) -> _Style | None:
         """None for text that is invisible, or not level."""
@@ -196,7 +202,7 @@ class _WordReader:
     def _read_style(self, handle: Any, key: int, index: int) -> _Style | None:
         calls.character_matrix(self._text_page, index, self._matrix)
         font_size = calls.font_size(self._text_page, index)
-        (a, b, c, d, _, _), (along_x, along_y, up_x, up_y) = self._view, self._matrix[:4]
+        (a, b, c, d, _, f), (along_x, along_y, up_x, up_y) = self._view, self._matrix[:4]
         along, across = (along_x * a + along_y * c) * font_size, (along_x * b + along_y * d) * font_size
         mode = calls.render_mode(handle)
         if along <= 0 or abs(across) > _MAX_SLOPE * along or mode in _INVISIBLE:
@@ -208,4 +214,6 @@ class _WordReader:
             red, green, blue, alpha = self._colour[:]
             pale = 255 - (255 - min(red, green, blue)) * alpha / 255 >= _PALE or alpha < 128
         size = abs((up_x * b + up_y * d) * font_size)
-        return _Style(max(size, 0.01), self._paint.text_order.get(key, 1 << 30), pale)
+        calls.character_origin(self._text_page, index, *self._to_origin)
+        baseline = b * self._origin[0] + d * self._origin[1] + f
+        return _Style(max(size, 0.01), baseline, self._paint.text_order.get(key, 1 << 30), pale)

@@ -65,18 +65,22 @@ def _cells(crossings: dict[Any, dict[str, list[_Edge]]]) -> list[Any]:
 
 def _joined(rules: Iterable[Box]) -> list[Box]:
     """Joins the pieces of each rule and drops specks, which would otherwise pull rules out of line."""
-    tracks: dict[tuple[bool, float], list[tuple[float, float]]] = defaultdict(list)
+    exact: dict[tuple[bool, float], list[tuple[float, float]]] = defaultdict(list)
     for left, top, right, bottom in rules:
         if top == bottom:
-            tracks[True, round(top * 2) / 2].append((left, right))
+            exact[True, top].append((left, right))
         else:
-            tracks[False, round(left * 2) / 2].append((top, bottom))
+            exact[False, left].append((top, bottom))
+    tracks: dict[tuple[bool, float], list[tuple[float, float]]] = defaultdict(list)
+    for (level, position), pieces in exact.items():
+        tracks[level, round(position * 2) / 2] += pieces
     joined: list[Box] = []
     for (level, position), pieces in tracks.items():
         runs: list[list[float]] = []
         for start, end in sorted(pieces):
             if runs and start <= runs[-1][1] + _JOIN:
-                runs[-1][1] = max(runs[-1][1], end)
+                if end > runs[-1][1]:
+                    runs[-1][1] = end
             else:
                 runs.append([start, end])
         for start, end in runs:
@@ -111,21 +115,18 @@ def _open_sides(across: list[_Edge], down: list[_Edge]) -> list[_Edge]:
     for edge in sorted(down, key=lambda edge: edge["x0"]):
         by_height[round(edge["top"]), round(edge["bottom"])].append(edge)
     for upright in (edge for edges in by_height.values() for edge in edges[:: max(len(edges) - 1, 1)]):
-        crossed = [
-            edge
-            for edge in across
-            if upright["top"] - 3 <= edge["top"] <= upright["bottom"] + 3
-            and edge["x0"] - 3 <= upright["x0"] <= edge["x1"] + 3
-        ]
+        above, below, at = upright["top"] - 3, upright["bottom"] + 3, upright["x0"]
+        crossed = [e for e in across if above <= e["top"] <= below and e["x0"] - 3 <= at <= e["x1"] + 3]
         if len(crossed) < 2:
             continue
         for end, outermost in (("x0", min), ("x1", max)):
             x = outermost(edge[end] for edge in crossed)
             levels = [edge["top"] for edge in crossed if abs(edge[end] - x) <= 3]
             top, bottom = min(levels), max(levels)
-            drawn = any(
+            if bottom - top < _MIN_LENGTH or abs(x - at) <= _MIN_LENGTH:
+                continue
+            if not any(
                 abs(e["x0"] - x) <= 4 and e["top"] < bottom - 3 and e["bottom"] > top + 3 for e in down
-            )
-            if bottom - top >= _MIN_LENGTH and abs(x - upright["x0"]) > _MIN_LENGTH and not drawn:
+            ):
                 sides[round(x), round(top), round(bottom)] = _edge(x, top, x, bottom)
     return list(sides.values())

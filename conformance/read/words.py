@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import attrgetter
 
 from conformance.model.source import Box
 from conformance.read.characters import clean
@@ -14,6 +15,7 @@ _SPACE = 0.13
 _COLUMN_GAP = 0.95
 _GAP_BETWEEN_NUMBERS = 0.55
 
+_SIDES = attrgetter("left", "top", "right", "bottom")
 FIGURE = re.compile(r"[(\[]?[-+±]?\d[\d.,]{0,12}[)\]]?|-{1,3}")
 
 
@@ -50,6 +52,9 @@ def lines_of(words: Iterable[Word]) -> list[Line]:
     lines: list[Line] = []
     top = bottom = 0.0
     for word in sorted(words, key=lambda word: word.top + word.bottom):
+        if lines and word.top == top and word.bottom == bottom:
+            lines[-1].append(word)
+            continue
         overlap = min(bottom, word.bottom) - max(top, word.top)
         if lines and overlap > 0.45 * min(bottom - top, word.height):
             lines[-1].append(word)
@@ -66,7 +71,8 @@ def lines_of(words: Iterable[Word]) -> list[Line]:
 def text_of(line: Sequence[Word]) -> str:
     parts = [line[0].text]
     for before, word in pairwise(line):
-        apart = word.left - before.right > _SPACE * max(before.height, word.height)
+        gap = (word.left - before.right) / _SPACE
+        apart = gap > before.bottom - before.top and gap > word.bottom - word.top
         parts.append(" " + word.text if apart or word.ocr else word.text)
     return "".join(parts)
 
@@ -85,12 +91,8 @@ def phrases_of(line: Sequence[Word]) -> list[Line]:
 
 
 def box_of(words: Sequence[Word]) -> Box:
-    return (
-        min(word.left for word in words),
-        min(word.top for word in words),
-        max(word.right for word in words),
-        max(word.bottom for word in words),
-    )
+    lefts, tops, rights, bottoms = zip(*map(_SIDES, words), strict=True)
+    return min(lefts), min(tops), max(rights), max(bottoms)
 
 
 def cell_of(lines: Sequence[Line], box: Box | None = None) -> Cell:
