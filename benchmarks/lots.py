@@ -16,17 +16,21 @@ _MOST_TIMES_READ_CSV, _MOST_MB = 40, 1000
 
 
 def lots(pdfs: list[Path], scratch: Path, repeats: int) -> Iterator[Figure]:
-    """Each lot is judged in a process of its own, so that the peak is that job's."""
-    runs = []
-    for units in (UNITS // 10, UNITS):
-        python("-m", "benchmarks.lots", "write", scratch / "lot.csv", units)
-        runs.append(python("-m", "benchmarks.lots", "judge", scratch / "lot.csv", repeats))
-    (tenth, _), (whole, read_csv) = (json.loads(run.output) for run in runs)
+    paths = [scratch / f"{units}.csv" for units in (UNITS // 10, UNITS)]
+    for path in paths:
+        python("-m", "benchmarks.lots", "write", path, path.stem)
+    # In turns, and each in a process of its own, so that the peak is that job's.
+    runs = [[python("-m", "benchmarks.lots", "judge", path, 2) for path in paths] for _ in range(repeats)]
+    (tenth, _), (whole, read_csv) = (
+        map(min, zip(*(json.loads(run.output) for run in side), strict=True))
+        for side in zip(*runs, strict=True)
+    )
+    peak_mb = max(large.peak_mb for _, large in runs)
     yield Figure(
         f"{UNITS:,} units of {POINTS} points",
-        f"{whole:.1f} s, {whole / read_csv:.0f}× pandas.read_csv; {runs[1].peak_mb:.0f} MB",
+        f"{whole:.1f} s, {whole / read_csv:.0f}× pandas.read_csv; {peak_mb:.0f} MB",
         f"at most {_MOST_TIMES_READ_CSV}× and {_MOST_MB:,} MB",
-        whole <= _MOST_TIMES_READ_CSV * read_csv and runs[1].peak_mb <= _MOST_MB,
+        whole <= _MOST_TIMES_READ_CSV * read_csv and peak_mb <= _MOST_MB,
     )
     yield Figure(
         f"{UNITS // 10:,} and {UNITS:,} units",

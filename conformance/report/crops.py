@@ -14,7 +14,7 @@ from conformance.read.pdf_text import page_text, writing_direction
 
 OUTLINE, _TINT = (214, 24, 58), (255, 246, 214)
 
-_PIXELS_PER_POINT = 2.5
+_PIXELS_PER_POINT = 2  # about 210 dpi, at the size that a crop is shown
 _MOST_PIXELS_ACROSS = 3000
 _INK = 170
 _BORDER_INK = 150
