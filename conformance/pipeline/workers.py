@@ -248,5 +248,5 @@ def _own_deadline() -> Iterator[None]:
 def _leave(*_: object) -> None:
     """Unwinds, once, so that a report that is half written removes itself."""
     for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, signal.SIG_IGN)
+        signal.signal(number, lambda *_: None)  # with SIG_IGN, Python complains of one that is pending
     sys.exit(1)
