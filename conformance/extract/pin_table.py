@@ -99,7 +99,7 @@ def _add_table(place: Placed, table: Table, connectors: list[_Connector], vocabu
         last = connectors[-1] if connectors else None
         blocks = _blocks(header, rows, vocabulary, bool(last and last.name_comes_last))
         problems: list[str] = []
-        pins = [pin for block in blocks for pin in _pins(rows, block, problems)]
+        pins = [pin for block in blocks for pin in _pins(rows, block, problems, vocabulary)]
         if not pins:
             continue
         first = min(pin.number for pin in pins)
@@ -205,7 +205,7 @@ def _counts_up(cells: list[Cell]) -> bool:
     return bool(firsts) and enough and rising >= 0.7 * (len(firsts) - 1)
 
 
-def _pins(rows: list[Row], block: _Block, problems: list[str]) -> Iterator[Pin]:
+def _pins(rows: list[Row], block: _Block, problems: list[str], vocabulary: Vocabulary) -> Iterator[Pin]:
     seen = set()
     for row in rows:
         number_cell, name_cell = row[block.number], row[block.name]
@@ -224,7 +224,7 @@ def _pins(rows: list[Row], block: _Block, problems: list[str]) -> Iterator[Pin]:
             problems.append(
                 f"OCR was not sure of a row of the pin table ({source.place}: {source.text[:40]})"
             )
-        elif numbers and not name_cell.text:
+        elif numbers and (not name_cell.text or vocabulary.is_all("column_symbol", name_cell.text.lower())):
             problems.append(f"pin {numbers[0]} has no name ({source.place})")
         elif not numbers and name_cell.text and re.match(r"\d", number_cell.text):
             problems.append(f"{number_cell.text[:20]!r} is no pin number ({source.place})")

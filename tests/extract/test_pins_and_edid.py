@@ -132,3 +132,8 @@ def test_bytes_on_which_two_printed_edids_differ_are_unread(tmp_path):
 def test_ddc_pins_promise_an_edid(tmp_path):
     assert read(tmp_path, good_text().partition("8. EDID")[0]).edid_promise.text.startswith("4 | VEDID")
     assert read(tmp_path, GENERAL).edid_promise is None
+
+
+def test_a_header_that_slipped_into_a_row_is_no_pin_name(tmp_path):
+    sheet = read(tmp_path, changed("1|NC|No connection", "1|Symbol|"))
+    assert (sheet.pins[0].number, sheet.unread_parts["pins"].partition(" (")[0]) == (2, "pin 1 has no name")
