@@ -18,6 +18,8 @@ from conformance.read.pdf_paint import Matrix, compose, read_paint, transformed
 from conformance.read.pdf_pictures import is_garbage, pictures_on, without_logos
 from conformance.read.pdf_text import page_text, visible_words, writing_direction
 
+_PAGES_AT_A_TIME = 64
+
 
 @contextmanager
 def open_pdf(path: Path, data: bytes) -> Iterator[Any]:
@@ -38,11 +40,14 @@ def read_pdf(path: Path, data: bytes) -> Document:
     with open_pdf(path, data) as pdf:
         page_count = len(pdf)
         limits.PAGES.enforce(path, page_count)
-        for index in range(page_count):
-            with closing(pdf[index]) as page:
-                page_content, page_pictures = _read_page(path, page, index + 1)
-            blocks += page_content
-            pictures += page_pictures
+    # PDFium keeps the fonts and images of every page that it has loaded, until the document is closed.
+    for first in range(0, page_count, _PAGES_AT_A_TIME):
+        with open_pdf(path, data) as pdf:
+            for index in range(first, min(first + _PAGES_AT_A_TIME, page_count)):
+                with closing(pdf[index]) as page:
+                    page_content, page_pictures = _read_page(path, page, index + 1)
+                blocks += page_content
+                pictures += page_pictures
     return Document(tuple(blocks), page_count, without_logos(pictures))
 
 

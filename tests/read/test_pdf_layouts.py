@@ -2,6 +2,7 @@ import pytest
 
 from conformance.errors import InputError
 from conformance.extract import load
+from conformance.read import read_document
 from tests.good_sheet import PINS, edid_with, figures
 from tests.pdf_builder import GENERAL, HEIGHT, STYLES, Sheet
 
@@ -255,3 +256,12 @@ White|Wx||0.313||
     assert figures(read, "optical.contrast") == (900, 1200, None)
     assert figures(read, "optical.luminance") == (170, 200, None)
     assert figures(read, "optical.white_y") == (0.299, 0.329, 0.359)
+
+
+def test_every_page_of_a_long_pdf_is_read_once(tmp_path):
+    sheet = Sheet(tmp_path, general=False)
+    for number in range(1, 131):
+        sheet.line(f"Text of page {number}").new_page()
+    path = sheet.save()
+    blocks = read_document(path, path.read_bytes()).blocks
+    assert [(each.page, each.text) for each in blocks] == [(n, f"Text of page {n}") for n in range(1, 131)]
