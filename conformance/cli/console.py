@@ -12,7 +12,6 @@ from typing import TextIO
 
 from conformance.errors import ConformanceError
 from conformance.report.terminal_text import Line, Span, render, visible
-from conformance.report.wording import shortened
 
 _NEAREST_ASCII = {
     "×": "x", "÷": "/", "−": "-", "–": "-", "—": "-", "±": "+/-", "≤": "<=", "≥": ">=", "→": "->", "µ": "u",
@@ -88,6 +87,8 @@ def progress_bar() -> Iterator[Callable[[str, int, int, str], None]]:
         return
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+
+    from conformance.report.wording import shortened
 
     stages, details = (
         TextColumn(field, markup=False) for field in ("{task.description}", "{task.fields[detail]}")

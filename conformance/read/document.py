@@ -85,7 +85,7 @@ def distinct(cells: Iterable[Cell]) -> list[Cell]:
 
 
 def joined(cells: Iterable[Cell]) -> str:
-    return " ".join({cell: cell.text for cell in cells if cell.text}.values())
+    return " ".join([cell.text for cell in distinct(cells)])
 
 
 def first_cell(block: Block) -> Cell:

@@ -170,6 +170,7 @@ class _WordReader:
         return pieces
 
     def _word(self, text: str, first: int, last: int, style: _Style) -> Word:
+        # This runs for every word, so it works out only the sides of `transformed` that it needs.
         rect, (a, _, c, _, e, _) = self._rect, self._view
         calls.character_box(self._text_page, first, rect)
         x0, y0, x1, y1 = corners = rect[:]
@@ -182,10 +183,10 @@ class _WordReader:
             right = max(a * x0 + c * y0, a * x1 + c * y1) + e
         size = style.size
         if size > _LARGE and (right - left) / len(text) < 0.2 * size:
-            # A Type 3 font draws ordinary glyphs at any nominal size.
-            top, bottom = style.baseline - 0.8 * _ORDINARY, style.baseline + 0.2 * _ORDINARY
+            size = _ORDINARY  # a Type 3 font draws ordinary glyphs at any nominal size
+        height = abs(corners[2] - corners[0] if c else corners[3] - corners[1])
         # Fonts declare wild ascents, so the baseline and the size place a word wherever the size is sane.
-        elif 0.3 < abs(corners[2] - corners[0] if c else corners[3] - corners[1]) / size < 6:
+        if 0.3 < height / style.size < 6 or size != style.size:
             top, bottom = style.baseline - 0.8 * size, style.baseline + 0.2 * size
         else:
             _, top, _, bottom = transformed(corners, self._view)

@@ -87,15 +87,15 @@ def finding_lines(findings: Sequence[Finding], file: str, verbose: bool) -> Iter
     places: dict[Source | None, list[Evidence]] = {}
     for each in finding.evidence:
         places.setdefault(each.source, []).append(each)
-    shown = list(places.items())
+    shown, is_grave = list(places.items()), label in ("error", "warning")
     if not verbose:
-        shown = shown[:_MOST_EVIDENCE] if label in ("error", "warning") else _most_telling(shown)
+        shown = shown[:_MOST_EVIDENCE] if is_grave else _most_telling(shown)
     for source, figures in shown:
         yield from _evidence(source, figures, file)
     if not any(source for source, _ in shown):
         yield [Span("  --> ", "blue"), file]
     remarks = [finding.arithmetic]
-    if len(places) > len(shown) and label in ("error", "warning"):
+    if len(places) > len(shown) and is_grave:
         remarks.append(f"and {counted(len(places) - len(shown), 'more place')}, which --verbose shows")
     if others := [rule for rule in dict.fromkeys(each.rule for each in findings) if rule != finding.rule]:
         remarks.append(f"likewise: {', '.join(others)}")
@@ -126,9 +126,8 @@ def _sheet(result: SheetResult, sheet: Datasheet, verbose: bool) -> Iterator[Lin
     alike: dict[object, list[Finding]] = {}
     for index, each in enumerate(ranked):
         if each.status not in _QUIET:
-            alike.setdefault(cause(each) if each.status == "unchecked" and not verbose else index, []).append(
-                each
-            )
+            key = cause(each) if each.status == "unchecked" and not verbose else index
+            alike.setdefault(key, []).append(each)
     shown: Counter[tuple[str, str]] = Counter()
     for group in alike.values():
         kind = (label_of(group[0]), group[0].rule)

@@ -8,10 +8,8 @@ from conformance.model.report_info import ReportInfo
 from conformance.model.result import Result, SheetResult
 from conformance.report import folder
 from conformance.report.heading import Heading, heading_for
-from conformance.report.names import RUN_PAGE, RUN_PDF, report_names
+from conformance.report.names import RUN_PAGE, RUN_PDF
 from conformance.report.pdf import print_page
-
-__all__ = ["report_names", "withdraw_sheet_reports", "write_run_reports", "write_sheet_reports"]
 
 
 def write_sheet_reports(
