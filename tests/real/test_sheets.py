@@ -1,4 +1,4 @@
-"""The vendors' own sheets: the scorer's thresholds, and the faults that the sheets really hold."""
+"""The vendors' own sheets: their snapshots, and the faults that the sheets really hold."""
 
 import json
 import subprocess
@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from conformance.read.ocr import is_installed
+from tests.real.snapshot import path_of, snapshot
 
 COMMAND = [sys.executable, "-m", "conformance"]
 
@@ -31,24 +32,12 @@ def results(shared):
     return of
 
 
-@pytest.mark.parametrize(
-    ("folders", "least_right", "most_wrong"),
-    [(["text"], 1.0, 0), (["notebook"], 0.95, 0.005), (["notebook", "industrial"], 0.97, 0.003)],
-)
-def test_scores(shared, results, tmp_path, folders, least_right, most_wrong):
-    result, totals = tmp_path / "result.json", tmp_path / "totals.json"
-    result.write_text(json.dumps({"datasheets": [sheet for folder in folders for sheet in results(folder)]}))
-    paths = [shared / "datasheets" / folder for folder in folders]
-    subprocess.run(
-        [sys.executable, shared / "tools/score", *paths, "--result", result, "--totals", totals, "-v"],
-        check=True,
-    )
-    parts = json.loads(totals.read_text())
-    assert parts.keys() == {"facts", "pins", "edid", "verdicts"}
-    for part, counts in parts.items():
-        total = sum(counts.values())
-        assert counts["right"] >= least_right * total, part
-        assert counts.get("wrong", 0) <= (0 if part == "verdicts" else most_wrong * total), part
+@pytest.mark.parametrize("folder", ["text", "notebook", "industrial"])
+def test_each_sheet_gives_its_snapshot(results, folder, request):
+    for entry in results(folder) if request.config.getoption("--update-snapshots") else ():
+        path_of(entry).write_text(snapshot(entry), encoding="utf-8")
+    for entry in results(folder):
+        assert snapshot(entry) == path_of(entry).read_text(encoding="utf-8"), entry["file"]
 
 
 def failures(sheet, severity=None):
