@@ -23,6 +23,8 @@ class Cell:
     ocr: bool = False
     doubtful: bool = False
     """OCR was not sure of it."""
+    flaw: str = ""
+    """Why the text may not be what a reader sees, such as "glyphs overlap in it"."""
 
     def __str__(self) -> str:
         return self.text

@@ -135,6 +135,7 @@ def _with_unruled_rows(regions: list[_Region]) -> list[_Region]:
         if len(known) >= _SHORTEST_LIST and len(region.lines) > len(known) / 2 and region.left == leftmost:
             # A title among the labels, such as "Backlight:", is a row without figures.
             known += [y for line in region.lines if _distance(y := _level(line), known) > line[0].height]
+    _mark_wrapped_figures(regions, levels)
     result = []
     lists = _lists_side_by_side(regions)
     for region in regions:
@@ -144,6 +145,14 @@ def _with_unruled_rows(regions: list[_Region]) -> list[_Region]:
         else:
             result += _cut_at(region, sorted(levels.get(band, ())))
     return [piece for region in result for piece in _cut_like_neighbours(region, result)]
+
+
+def _mark_wrapped_figures(regions: list[_Region], levels: dict[tuple[float, float], list[float]]) -> None:
+    """Two lines of digits, where nothing else in the row has two lines, may be one figure that wrapped."""
+    for band in (band for band, known in levels.items() if len(known) == 2):
+        tall = [region for region in regions if (region.top, region.bottom) == band and len(region.lines) > 1]
+        for word in (word for line in tall[0].lines for word in line) if len(tall) == 1 else ():
+            word.flaw = "its two lines may be one figure"
 
 
 def _lists_side_by_side(regions: list[_Region]) -> dict[tuple[float, float], list[float]]:

@@ -11,7 +11,7 @@ from typing import Any
 from conformance.errors import InputError
 from conformance.read.document import Block, Document, Picture, first_cell
 from conformance.read.layout import page_blocks, top_of
-from conformance.read.pdf import open_pdf
+from conformance.read.pdf import magnification, open_pdf
 from conformance.read.words import Word
 
 _SCALE = 3.0  # pixels per point
@@ -52,11 +52,13 @@ def with_pictures_read(
 def _read(page: Any, picture: Picture) -> list[Block]:
     from conformance.read.raster import dark_on_light, find_marks, straightened
 
-    width, height = page.get_size()
+    unit = magnification(page)
+    width, height = (side * unit for side in page.get_size())
     left, top = max(picture.box[0] - _MARGIN, 0), max(picture.box[1] - _MARGIN, 0)
     right, bottom = min(picture.box[2] + _MARGIN, width), min(picture.box[3] + _MARGIN, height)
     scale = min(_SCALE, _MAX_PIXELS / max(right - left, bottom - top))
-    with closing(page.render(scale, crop=(left, height - bottom, width - right, top))) as bitmap:
+    margins = [margin / unit for margin in (left, height - bottom, width - right, top)]
+    with closing(page.render(scale * unit, crop=margins)) as bitmap:
         grey = dark_on_light(bitmap.to_numpy()[:, :, :3].copy())
     marks = find_marks(straightened(grey) if picture.cause == "empty" else grey)
     if len(marks.phrases) > _MAX_PHRASES:

@@ -2,10 +2,10 @@
 
 import ctypes
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdfium
 
@@ -22,7 +22,7 @@ _PATCH_HEIGHT = 40.0  # a taller image over text is a watermark or a stamp, and 
 _FEW_WORDS, _OBJECTS_PER_WORD, _OBJECTS_OF_A_LETTERHEAD = 80, 12, 300
 _SEGMENTS_OF_A_DRAWING = 8_000
 _MAX_FORM_DEPTH = 16
-_MAX_SEGMENTS = 20_000
+_MAX_SEGMENTS, _MOST_WINDOW_SEGMENTS = 20_000, 40
 _CURVE_PROBE = 12  # a long path that starts with curves is lettering or a picture
 
 
@@ -34,7 +34,17 @@ class Cover:
     order: int
     white: bool = False
     image: bool = False
-    opaque: bool = True
+    opaque: bool | None = True
+    """None where only the renderer can tell: it has a shape, or lies in a group that may be translucent."""
+
+
+class Setting(NamedTuple):
+    """What an object takes from the forms that hold it."""
+
+    matrix: Matrix
+    window: Box | None = None
+    grouped: bool = False
+    faint: bool = False
 
 
 @dataclass(slots=True)
@@ -46,6 +56,10 @@ class Paint:
     is_artwork: bool = False
     text_order: dict[int, int] = field(default_factory=dict)
     """When each text object was painted, by its address."""
+    windows: dict[int, Box] = field(default_factory=dict)
+    """What a text object is clipped to, if anything."""
+    faint: set[int] = field(default_factory=set)
+    """Text objects in a form that is mostly transparent."""
 
 
 def compose(first: Matrix, then: Matrix) -> Matrix:
@@ -63,32 +77,34 @@ def transformed(corners: Sequence[float], matrix: Matrix) -> Box:
     return (x0, y0, x1, y1) if y0 <= y1 else (x0, y1, x1, y0)
 
 
-def read_paint(page: Any, view: Matrix, max_objects: int, word_count: int) -> Paint | None:
-    """None if the page has more objects than allowed."""
-    reader = _PaintReader(page)
+def read_paint(
+    page: Any, view: Matrix, max_objects: int, word_count: int, hidden: Container[int]
+) -> Paint | None:
+    """None if the page has more objects than allowed. `hidden` has the addresses of those to leave out."""
+    reader = _PaintReader(page, hidden)
     count = pdfium.FPDFPage_CountObjects(page.raw)
     if count > max_objects:
         return None
     # A few words among very many strokes are a drawing, or lettering turned to outlines.
     if word_count < _FEW_WORDS and count > _OBJECTS_PER_WORD * word_count + _OBJECTS_OF_A_LETTERHEAD:
         return Paint(is_artwork=True)
-    for order, (handle, kind, matrix) in enumerate(reader.walk(page.raw, view, 0)):
+    for order, (handle, kind, setting) in enumerate(reader.walk(page.raw, Setting(view), 0)):
         if order >= max_objects:
             return None
         if kind == pdfium.FPDF_PAGEOBJ_TEXT:
-            reader.paint.text_order[calls.address(handle)] = order
+            reader.add_text(handle, setting, order)
         elif kind == pdfium.FPDF_PAGEOBJ_PATH:
-            reader.add_path(handle, matrix, order)
+            reader.add_path(handle, setting, order)
             if word_count < _FEW_WORDS and reader.segments_read > _SEGMENTS_OF_A_DRAWING:
                 return Paint(is_artwork=True)
         elif kind in (pdfium.FPDF_PAGEOBJ_IMAGE, pdfium.FPDF_PAGEOBJ_SHADING):
-            reader.add_image(handle, matrix, order)
+            reader.add_image(handle, setting, order)
     return reader.paint
 
 
 class _PaintReader:
-    def __init__(self, page: Any) -> None:
-        self._page = page
+    def __init__(self, page: Any, hidden: Container[int]) -> None:
+        self._page, self._hidden = page, hidden
         self.paint = Paint()
         self.segments_read = 0
         self._box, self._point = (ctypes.c_float * 4)(), (ctypes.c_float * 2)()
@@ -97,22 +113,39 @@ class _PaintReader:
         self._to_colour, self._to_mode = calls.references(self._colour), calls.references(self._mode)
         self._matrix = pdfium.FS_MATRIX()
 
-    def walk(self, parent: Any, matrix: Matrix, depth: int) -> Iterator[tuple[Any, int, Matrix]]:
-        """Objects inside a form are placed by the matrices of all their containers."""
+    def walk(self, parent: Any, setting: Setting, depth: int) -> Iterator[tuple[Any, int, Setting]]:
         count = pdfium.FPDFFormObj_CountObjects if depth else pdfium.FPDFPage_CountObjects
         get = pdfium.FPDFFormObj_GetObject if depth else calls.page_object
         for index in range(count(parent)):
             handle = get(parent, index)
+            if self._hidden and calls.address(handle) in self._hidden:
+                continue
             kind = calls.object_type(handle)
-            yield handle, kind, matrix
+            yield handle, kind, setting
             if kind == pdfium.FPDF_PAGEOBJ_FORM and depth < _MAX_FORM_DEPTH:
-                yield from self.walk(handle, self._placed(handle, matrix), depth + 1)
+                faint = bool(calls.fill_colour(handle, *self._to_colour)) and self._colour[3] < 128
+                inner = Setting(
+                    self._placed(handle, setting.matrix),
+                    self._window(handle, setting)[0],
+                    setting.grouped or bool(pdfium.FPDFPageObj_HasTransparency(handle)),
+                    setting.faint or faint,
+                )
+                yield from self.walk(handle, inner, depth + 1)
 
-    def add_image(self, handle: Any, matrix: Matrix, order: int) -> None:
-        box = self._bounds(handle, matrix)
+    def add_text(self, handle: Any, setting: Setting, order: int) -> None:
+        address = calls.address(handle)
+        self.paint.text_order[address] = order
+        if window := self._window(handle, setting)[0]:
+            self.paint.windows[address] = window
+        if setting.faint:
+            self.paint.faint.add(address)
+
+    def add_image(self, handle: Any, setting: Setting, order: int) -> None:
+        box = self._bounds(handle, setting.matrix)
         if not self._add_if_thin(box):  # some producers draw dotted rules as images
             patch = box[3] - box[1] < _PATCH_HEIGHT and bool(self.paint.text_order) and self._is_solid(handle)
-            self.paint.covers.append(Cover(box, order, image=True, opaque=patch))
+            opaque = None if patch and setting.grouped else patch
+            self.paint.covers.append(Cover(box, order, image=True, opaque=opaque))
 
     def _is_solid(self, handle: Any) -> bool:
         """Only the rendered image shows whether a mask lets the page through."""
@@ -124,7 +157,8 @@ class _PaintReader:
         pdfium.FPDFBitmap_Destroy(bitmap)
         return alphas.count(255) > 0.95 * len(alphas) and not pdfium.FPDFPageObj_HasTransparency(handle)
 
-    def add_path(self, handle: Any, matrix: Matrix, order: int) -> None:
+    def add_path(self, handle: Any, setting: Setting, order: int) -> None:
+        matrix = setting.matrix
         calls.draw_mode(handle, *self._to_mode)
         fills, strokes = self._mode[:]
         stroked = bool(strokes) and self._tone(calls.stroke_colour, handle) == "ink"
@@ -143,6 +177,8 @@ class _PaintReader:
         if count == 2 and min(box[2] - box[0], box[3] - box[1]) > _THICKEST:
             return  # a slanted line
         figures = self._figures(handle, self._placed(handle, matrix), min(count, _MAX_SEGMENTS))
+        if fill != "none" and count > 4 and len(figures) < 9 and not any(map(_rectangle, figures)):
+            self._add_shape(handle, Cover(box, order, white=fill == "white", opaque=None))
         for points in figures:
             if stroked:
                 self._add_sides(points)
@@ -150,29 +186,40 @@ class _PaintReader:
             if area is None or (fill == "ink" and self._add_if_thin(area)):
                 continue
             if len(figures) == 1:
-                self._add_cover(handle, matrix, Cover(area, order, white=fill == "white"))
+                self._add_cover(handle, setting, Cover(area, order, white=fill == "white"))
             elif fill == "ink" and not stroked:  # a border drawn as an area with holes
                 self._add_sides(points)
 
-    def _add_cover(self, handle: Any, matrix: Matrix, cover: Cover) -> None:
+    def _add_cover(self, handle: Any, setting: Setting, cover: Cover) -> None:
         if pdfium.FPDFPageObj_HasTransparency(handle):
             return
+        window, shaped = self._window(handle, setting)
+        left, top, right, bottom = box = _shared(cover.box, window)
+        if left < right and top < bottom and not shaped:  # a shaped window, such as lettering, hides little
+            opaque = None if setting.grouped else True
+            self.paint.covers.append(Cover(box, cover.order, cover.white, opaque=opaque))
+
+    def _add_shape(self, handle: Any, cover: Cover) -> None:
+        """A rounded fill behind a heading, or a patch; a taller shape is a watermark's letter or a figure."""
         left, top, right, bottom = cover.box
-        clip = pdfium.FPDFPageObj_GetClipPath(handle)
-        for path in range(pdfium.FPDFClipPath_CountPaths(clip) if clip else 0):
+        if bottom - top < min(_PATCH_HEIGHT, right - left) and not pdfium.FPDFPageObj_HasTransparency(handle):
+            self.paint.covers.append(cover)
+
+    def _window(self, handle: Any, setting: Setting) -> tuple[Box | None, bool]:
+        """The box that the object is clipped to, and whether a shape clips it further."""
+        window, shaped = setting.window, False
+        clip = calls.clip_path(handle)
+        for path in range(calls.clip_count(clip) if clip else 0):
             count = pdfium.FPDFClipPath_CountPathSegments(clip, path)
-            if not 0 < count <= 6:
-                return  # a shaped window, such as lettering: it hides little
+            shaped = shaped or not 0 < count <= 6
             points = []
-            for index in range(count):
+            for index in range(count if count <= _MOST_WINDOW_SEGMENTS else 0):
                 calls.segment_point(pdfium.FPDFClipPath_GetPathSegment(clip, path, index), *self._to_point)
                 points.append(self._point[:])
-            xs, ys = zip(*points, strict=True)
-            window = transformed((min(xs), min(ys), max(xs), max(ys)), matrix)
-            left, top = max(left, window[0]), max(top, window[1])
-            right, bottom = min(right, window[2]), min(bottom, window[3])
-        if left < right and top < bottom:
-            self.paint.covers.append(Cover((left, top, right, bottom), cover.order, cover.white))
+            if points:
+                xs, ys = zip(*points, strict=True)
+                window = _shared(transformed((min(xs), min(ys), max(xs), max(ys)), setting.matrix), window)
+        return window, shaped
 
     def _add_if_thin(self, box: Box) -> bool:
         left, top, right, bottom = box
@@ -230,6 +277,12 @@ class _PaintReader:
         own = self._matrix
         pdfium.FPDFPageObj_GetMatrix(handle, own)
         return compose((own.a, own.b, own.c, own.d, own.e, own.f), container)
+
+
+def _shared(box: Box, window: Box | None) -> Box:
+    if window is None:
+        return box
+    return max(box[0], window[0]), max(box[1], window[1]), min(box[2], window[2]), min(box[3], window[3])
 
 
 def _is_flattened_curve(points: list[tuple[float, float]]) -> bool:

@@ -4,12 +4,13 @@ import ctypes
 import math
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import pypdfium2.raw as pdfium
 
+from conformance.model.source import Box
 from conformance.read import pdfium_calls as calls
 from conformance.read.pdf_paint import Cover, Matrix, Paint, transformed
 from conformance.read.words import Word
@@ -20,7 +21,7 @@ _INVISIBLE = (pdfium.FPDF_TEXTRENDERMODE_INVISIBLE, pdfium.FPDF_TEXTRENDERMODE_C
 _MAX_SLOPE = 0.05
 _PALE = 175  # on white paper, text this light is a watermark
 _LARGE, _ORDINARY = 30.0, 10.0  # points
-_MAX_COVERS = 3_000
+_MAX_COVERS, _MOST_TWINS = 3_000, 200
 
 
 @dataclass(slots=True)
@@ -29,6 +30,8 @@ class _Style:
     baseline: float
     order: int
     pale: bool
+    window: Box | None
+    handle: Any
 
 
 def page_text(text_page: Any) -> str:
@@ -49,38 +52,76 @@ def page_text(text_page: Any) -> str:
 
 
 def writing_direction(text_page: Any, text: str) -> int:
-    """The quarter turns, anticlockwise, of most of the page's text."""
-    matrix = pdfium.FS_MATRIX()
-    turns: Counter[int] = Counter()
-    for index in range(0, len(text), max(len(text) // 25, 1)):
+    """The quarter turns, anticlockwise, of most of the page's text. A watermark has no say."""
+    matrix, colour = pdfium.FS_MATRIX(), (ctypes.c_uint * 4)()
+    turns: dict[bool, Counter[int]] = {False: Counter(), True: Counter()}
+    for index in range(0, len(text), max(len(text) // 60, 1)):
         if not text[index].isspace() and pdfium.FPDFText_GetMatrix(text_page, index, matrix):
             quarters = math.atan2(matrix.b, matrix.a) / (math.pi / 2)
             if abs(quarters - round(quarters)) < _MAX_SLOPE:
-                turns[round(quarters) % 4] += 1
-    return turns.most_common(1)[0][0] if turns else 0
+                filled = calls.character_fill(text_page, index, *calls.references(colour))
+                turns[bool(filled) and _is_pale(*colour)][round(quarters) % 4] += 1
+    return next((counts.most_common(1)[0][0] for counts in turns.values() if counts), 0)
 
 
-def visible_words(text_page: Any, text: str, view: Matrix, paint: Paint, page: int) -> list[Word]:
+def _is_pale(red: int, green: int, blue: int, alpha: int) -> bool:
+    return 255 - (255 - min(red, green, blue)) * alpha / 255 >= _PALE or alpha < 128
+
+
+def visible_words(
+    text_page: Any,
+    text: str,
+    view: Matrix,
+    paint: Paint,
+    page: int,
+    showing: Callable[[Sequence[tuple[Any, Box]]], list[bool]],
+) -> list[Word]:
+    """`showing` asks the renderer about text objects, where the paint leaves it open."""
     reader = _WordReader(text_page, view, paint, page)
     covers = paint.covers[-_MAX_COVERS:]
-    words: list[Word] = []
-    seen: dict[tuple[str, int], list[Word]] = {}
+    found: list[Word] = []
+    unsure: list[tuple[Word, Any]] = []
     for token in _TOKEN.finditer(text):
         if _WEB_ADDRESS.match(token[0]):  # a reseller's stamp, wherever it lands
             continue
         for word, style in reader.pieces(token[0], token.start()):
-            if (covers or style.pale) and _is_hidden(word, style, covers):
-                continue
-            twins = seen.setdefault((word.text, round(word.top / 50)), [])
-            if not (twins and _repeats(word, twins)):
-                twins.append(word)
-                words.append(_in_line_with(words[-1], word) if words else word)
+            hidden = _is_hidden(word, style, covers) if covers or style.pale else False
+            if not hidden:
+                found.append(word)
+                unsure += [(word, style.handle)] if hidden is None else []
+    if unsure:
+        shown = showing([(handle, (w.left, w.top, w.right, w.bottom)) for w, handle in unsure])
+        unseen = {id(word) for (word, _), shows in zip(unsure, shown, strict=True) if not shows}
+        found = [word for word in found if id(word) not in unseen]
+    return _each_once(found)
+
+
+def _each_once(found: list[Word]) -> list[Word]:
+    words: list[Word] = []
+    seen: dict[str, list[Word]] = {}
+    for word in found:
+        twins = seen.setdefault(word.text, [])
+        if not (twins and _repeats(word, twins[-_MOST_TWINS:])):
+            twins.append(word)
+            words.append(_in_line_with(words[-1], word) if words else word)
     return words
+
+
+def _shows_in(word: Word, window: Box | None, slack: float) -> bool:
+    """`slack` is how much of its width may be cut off at either end."""
+    if window is None:
+        return True
+    left, top, right, bottom = window
+    tall = min(bottom, word.bottom) - max(top, word.top) >= 0.3 * word.height
+    return tall and word.left + slack >= left and word.right - slack <= right
 
 
 def _repeats(word: Word, twins: list[Word]) -> bool:
     near = 0.3 * min(word.right - word.left, word.height)
-    return any(abs(twin.top - word.top) < 2 and abs(twin.left - word.left) < near for twin in twins)
+    return any(
+        abs(twin.top - word.top) < max(2, 0.35 * word.height) and abs(twin.left - word.left) < near
+        for twin in twins
+    )
 
 
 def _in_line_with(before: Word, word: Word) -> Word:
@@ -96,8 +137,9 @@ def _in_line_with(before: Word, word: Word) -> Word:
     return replace(word, text=text, top=before.top, bottom=before.bottom)
 
 
-def _is_hidden(word: Word, style: _Style, covers: list[Cover]) -> bool:
-    on_paper = True
+def _is_hidden(word: Word, style: _Style, covers: list[Cover]) -> bool | None:
+    """None if only the renderer can tell."""
+    on_paper, unsure = True, False
     x, y = word.x, word.y
     for cover in covers:
         left, top, right, bottom = cover.box
@@ -105,9 +147,11 @@ def _is_hidden(word: Word, style: _Style, covers: list[Cover]) -> bool:
             continue
         if cover.order < style.order:
             on_paper = cover.white
-        elif _mostly_under(word, cover) and cover.opaque:
-            return True
-    return style.pale and on_paper
+        elif cover.opaque is not False and _mostly_under(word, cover):
+            if cover.opaque:
+                return True
+            unsure = True
+    return True if style.pale and on_paper else None if unsure else False
 
 
 def _mostly_under(word: Word, cover: Cover) -> bool:
@@ -135,7 +179,8 @@ class _WordReader:
             if style is None:
                 return
             word = self._word(token, start, last, style)
-            if last == start or 0.15 < (word.right - word.left) / (len(token) * word.height) < 1.05:
+            plain = last == start or 0.15 < (word.right - word.left) / (len(token) * word.height) < 1.05
+            if plain and _shows_in(word, style.window, 1):
                 yield word, style
                 return
         yield from self._character_by_character(token, start)
@@ -149,12 +194,15 @@ class _WordReader:
 
     def _character_by_character(self, token: str, start: int) -> list[tuple[Word, _Style]]:
         pieces: list[tuple[Word, _Style]] = []
-        last_left = 0.0
+        last_left, is_cut = 0.0, False
         for index, character in enumerate(token, start):
             style = self._style(index)
             if style is None:
                 continue
             glyph = self._word(character, index, index, style)
+            if not _shows_in(glyph, style.window, 0.6 * (glyph.right - glyph.left)):
+                is_cut = True
+                continue
             word = pieces[-1][0] if pieces else None
             if word and abs(word.bottom - glyph.bottom) < 1 and abs(word.top - glyph.top) < 1:
                 if word.text[-1] == character and abs(glyph.left - last_left) < 0.3 * (
@@ -167,6 +215,8 @@ class _WordReader:
                     continue
             pieces.append((glyph, style))
             last_left = glyph.left
+        for word, _ in pieces if is_cut else ():
+            word.flaw = "a part of it is cut off"
         return pieces
 
     def _word(self, text: str, first: int, last: int, style: _Style) -> Word:
@@ -210,11 +260,10 @@ class _WordReader:
             return None
         outlined = mode == pdfium.FPDF_TEXTRENDERMODE_STROKE
         get_colour = calls.character_stroke if outlined else calls.character_fill
-        pale = False
-        if get_colour(self._text_page, index, *self._to_colour):
-            red, green, blue, alpha = self._colour[:]
-            pale = 255 - (255 - min(red, green, blue)) * alpha / 255 >= _PALE or alpha < 128
+        pale = bool(get_colour(self._text_page, index, *self._to_colour)) and _is_pale(*self._colour[:])
+        pale = pale or key in self._paint.faint
         size = abs((up_x * b + up_y * d) * font_size)
         calls.character_origin(self._text_page, index, *self._to_origin)
         baseline = b * self._origin[0] + d * self._origin[1] + f
-        return _Style(max(size, 0.01), baseline, self._paint.text_order.get(key, 1 << 30), pale)
+        order, window = self._paint.text_order.get(key, 1 << 30), self._paint.windows.get(key)
+        return _Style(max(size, 0.01), baseline, order, pale, window, handle)

@@ -30,6 +30,7 @@ class Word:
     line: int | None = None
     ocr: bool = False
     doubtful: bool = False
+    flaw: str = ""
 
     @property
     def height(self) -> float:
@@ -108,4 +109,14 @@ def cell_of(lines: Sequence[Line], box: Box | None = None) -> Cell:
         None if first.page is None else box or box_of(words),
         first.ocr,
         any(word.doubtful for word in words),
+        next((word.flaw for word in words if word.flaw), "") or _overlap_in(lines),
     )
+
+
+def _overlap_in(lines: Sequence[Line]) -> str:
+    for line in lines:
+        for before, word in pairwise(line):
+            shared = min(before.right, word.right) - word.left
+            if shared > 0.3 * word.height and (before.text + word.text).isascii() and not word.ocr:
+                return "glyphs overlap in it"
+    return ""

@@ -10,6 +10,7 @@ from typing import Any
 from PIL import Image, ImageChops, ImageDraw
 
 from conformance.model.source import Box
+from conformance.read.pdf import magnification
 from conformance.read.pdf_text import page_text, writing_direction
 
 OUTLINE, _TINT = (214, 24, 58), (255, 246, 214)
@@ -44,14 +45,14 @@ class PageImage:
     """One page, turned so that its text is upright. Inside, all is in pixels."""
 
     def __init__(self, page: Any) -> None:
-        self._size = page.get_size()
+        unit = magnification(page)
+        self._size = [side * unit for side in page.get_size()]
         self._scale = min(_PIXELS_PER_POINT, _MOST_PIXELS_ACROSS / max(*self._size, 1))
         with closing(page.get_textpage()) as text_page:
             text = page_text(text_page.raw)
             shown = page.get_rotation() // 90
             self._turns = (writing_direction(text_page.raw, text) - shown) % 4 if len(text) > 200 else 0
-            # As in reading, annotations are no part of the sheet.
-            bitmap = page.render(self._scale, 90 * self._turns, draw_annots=False, rev_byteorder=True)
+            bitmap = page.render(self._scale * unit, 90 * self._turns, rev_byteorder=True)
             self._image = bitmap.to_pil().convert("RGB")
             to_pixels = bitmap.get_posconv(page).to_bitmap
             self._head_words = []
