@@ -77,6 +77,9 @@ rules:
         reason: Module makers stretch a class this far, which is only a warning.
     let:
       actual: hypot(active_area.width.typ, active_area.height.typ)
+      # A round panel is sold by its diameter.
+      is_round: >-
+        known(active_area.shape) and active_area.shape == 'round' and agrees(active_area.width.typ, active_area.height.typ, loose_class)
       area_text: "'{active_area.width.typ:bare} × {active_area.height.typ}'"
     checks:
       - subject: millimetres
@@ -88,6 +91,17 @@ rules:
         arithmetic: "√({active_area.width.typ:bare}² + {active_area.height.typ:bare}²) = {actual:mm .1}"
         message: "{area_text} has a diagonal of {actual:mm .1}, but the sheet gives {printed}"
         pass_message: "{area_text} has a diagonal of {actual:mm .1}, and the sheet gives {printed}"
+        cases:
+          - &diameter
+            when: first(is_round, false) and agrees(printed, active_area.width.typ, loose_class)
+            assert: true
+            arithmetic: "{active_area.width.typ} = {active_area.width.typ:inch .2}"
+            pass_message: The {printed} are the diameter of a round active area of {area_text}
+          - &perhaps_round
+            when: agrees(active_area.width.typ, active_area.height.typ) and agrees(printed, active_area.width.typ, loose_class)
+            severity: warning
+            message: "{area_text} has a diagonal of {actual:inch .2}. The sheet's {printed} would be the diameter, but it does not call the panel round"
+          - when: true
       - subject: inches
         let:
           printed: diagonal.inch.typ
@@ -98,6 +112,8 @@ rules:
         message: "{area_text} has a diagonal of {actual:inch .2}, but the sheet gives {printed}"
         pass_message: "{area_text} has a diagonal of {actual:inch .2}, which fits the class of {printed}"
         cases:
+          - *diameter
+          - *perhaps_round
           - when: agrees(printed, actual, loose_class)
             severity: warning
           - when: true
@@ -109,6 +125,7 @@ rules:
         - {active_area.width: 344.16, active_area.height: 193.59, diagonal.mm: 396.24, diagonal.inch: 15.6}
         - {active_area.width: 154.08, active_area.height: 85.92, diagonal.inch: 7.0}
         - {active_area.width: 698.4, active_area.height: 392.85, diagonal.inch: 32.0}
+        - {active_area.width: 53.28, active_area.height: 53.28, diagonal.inch: 2.1, active_area.shape: round}
       fail:
         - {active_area.width: 261.12, active_area.height: 163.2, diagonal.mm: 391}
         - {active_area.width: 344.16, active_area.height: 193.59, diagonal.inch: 14.0}

@@ -16,7 +16,7 @@ rules:
         reason: A typical backlight voltage this far above its rating is a string's, and the rating one LED's.
       rails:
         value: [AVDD, AVEE, VDDA, VGH, VGL, VGG, VEE, VON, VOFF, VCOM, VSP, VSN, VCI, IOVCC, IOVDD, VDDIO, VDDI]
-        reason: Symbols that mean one supply wherever they stand. Vin, for one, does not.
+        reason: Symbols that mean a supply even where the row does not say so.
     summary: All {passed} operating ranges that have a rating lie within it. {example}
     checks:
       - for_each:
@@ -47,7 +47,7 @@ rules:
             pass_message: The {subject} reaches {highest}, within its absolute maximum of {rating.max}
       - for_each: rail in ratings
         subject: "{rail.symbol}"
-        when: rail.symbol in rails and known(rail.operating) and known(max(limits) - max(values))
+        when: (rail.supply or rail.symbol in rails) and known(rail.operating) and known(max(limits) - max(values))
         let:
           values: figures(rail.operating)
           limits: "[each for each in [rail.absolute.min, rail.absolute.max] if known(each)]"

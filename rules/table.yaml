@@ -5,12 +5,15 @@ rules:
     title: Every row runs from min through typ to max
     severity: error
     why: >-
-      A typical value outside its own limits cannot be met. A row that falls throughout is only a warning: it
-      may be a period listed beside its frequency, or a negative voltage ordered by size.
+      A typical value outside its own limits cannot be met. Negative figures may be ordered by their size. A
+      period or a count that falls throughout is only a warning: it may be listed in the order of its counterpart.
     params:
       always_rising:
         value: [optical.luminance, optical.contrast, optical.response, optical.rise, optical.fall, power., weight, timing.frame_rate]
-        reason: No convention lists these the other way round, so two falling figures are an error here.
+        reason: No convention lists these the other way round, so falling figures are an error here.
+      may_fall:
+        value: [s, ms, µs, ns, ps]
+        reason: A period is often listed beside its frequency, in the frequency's order.
     for_each: row in rows
     subject: "{row.label}"
     let:
@@ -30,13 +33,18 @@ rules:
       - when: rising
         assert: true
         pass_message: "“{row.label}” is in order: {row.figure}"
+      - when: falling and all(digits(each) <= 0 for each in figures(row.figure))
+        assert: true
+        pass_message: "“{row.label}” is in order of size: {row.figure}"
       - when: offsets and most > 0 and 0 < digits(typical) < 1
         assert: true
         pass_message: "“{row.label}” is {typical} ± {most}"
       - when: offsets
         severity: warning
         message: "“{row.label}” has {row.figure}: its min and max are no limits, and may be meant as a tolerance"
-      - when: falling and not (printed == 2 and any(starts_with(row.key, each) for each in always_rising))
+      - when: >-
+          falling and (row.counts or unit(first(figures(row.figure))) in may_fall)
+          and not any(starts_with(row.key, each) for each in always_rising)
         severity: warning
         message: "“{row.label}” is in falling order: {row.figure}"
       - when: row.ocr
@@ -47,13 +55,14 @@ rules:
       pass:
         - rows: [{label: VDD, key: power.vdd, figure: [3.0 V, 3.3 V, 3.6 V]}, {label: T1, key: "", figure: [500 µs, null, 10 ms]}]
         - rows: [{label: White x, key: "", figure: [-0.03, 0.313, +0.03]}]
+        - rows: [{label: VGL, key: "", figure: [-6 V, -7 V, -8 V]}]
       fail:
+        - rows: [{label: VGH, key: "", figure: [20 V, 18 V, 16 V]}]
         - rows: [{label: VDD, key: power.vdd, figure: [3.0 V, 3.9 V, 3.6 V]}]
         - rows: [{label: Luminance, key: optical.luminance, figure: [250, 220, null]}]
       warning:
         - rows: [{label: Frame period, key: timing.frame_period, figure: [28.57 ms, 16.67 ms, 15.87 ms]}]
         - rows: [{label: Period, key: "", ocr: true, figure: [1200, 1, 1400]}]
-        - rows: [{label: VGL, key: "", figure: [-6 V, -7 V, -8 V]}]
         - rows: [{label: VCC, key: power.vdd, figure: [-0.3 V, 3.2 V, +0.3 V]}]
 
   - id: table.summary

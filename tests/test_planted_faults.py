@@ -78,7 +78,7 @@ def test_a_planted_fault_fails_its_rule(tmp_path, rule):
 
 
 def test_every_rule_about_the_sheet_has_its_fault():
-    rules = {rule.id for rule in load_rulebook().rules if rule.family != "measured"}
+    rules = {rule.id for rule in load_rulebook().rules if rule.family not in ("measured", "reading")}
     assert rules == FAULTS.keys() | NEED_ANOTHER_FILE
 
 

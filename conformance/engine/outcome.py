@@ -1,10 +1,11 @@
 """What the checks of a rule found item by item, gathered into a few findings."""
 
 import hashlib
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
-from conformance.engine.display import sentence, why_missing
+from conformance.engine.display import listed, sentence, why_missing
 from conformance.engine.evaluator import Trail
 from conformance.engine.rule import SEVERITIES, Rule
 from conformance.engine.values import Cited, Missing, Number, Value, bare, missing_among
@@ -40,6 +41,8 @@ class Outcome:
     """The inputs for want of which it was not decided. They are its message."""
     decided_by: tuple[Value, ...] = ()
     """What was read to decide it, apart from what was read to word it."""
+    doubted: tuple[Evidence, ...] = ()
+    """Of a failure: the values in doubt that it rests on, which make it no more than suspected."""
 
 
 def for_want_of(missing: Missing, trail: Trail) -> Outcome:
@@ -86,7 +89,7 @@ def merged(outcomes: list[Outcome]) -> Outcome:
 def as_finding(rule: Rule, outcome: Outcome) -> Finding:
     lacking = sentence(why_missing(outcome.missing)) if outcome.missing else ""
     most = _MOST_EVIDENCE_OF_A_FAILURE if outcome.status == "fail" else _MOST_EVIDENCE
-    return Finding(
+    finding = Finding(
         rule.id,
         outcome.status,
         min(rule.severity, outcome.severity or rule.severity, key=SEVERITIES.index),
@@ -98,6 +101,32 @@ def as_finding(rule: Rule, outcome: Outcome) -> Finding:
         arithmetic=outcome.arithmetic,
         evidence=evidence_in(outcome.trail, most),
         fingerprint=_fingerprint(rule, outcome) if outcome.status in ("fail", "unchecked") else "",
+    )
+    return _suspected(finding, outcome.doubted) if outcome.doubted else finding
+
+
+def doubted_in(trails: Iterable[Trail]) -> tuple[Evidence, ...]:
+    cited = (value for trail in trails for value in trail.values() if type(value) is Cited)
+    return tuple(
+        {(each.label, each.doubt): each for value in cited for each in value.evidence if each.doubt}.values()
+    )
+
+
+def _suspected(finding: Finding, doubted: tuple[Evidence, ...]) -> Finding:
+    """It keeps the failure's fingerprint, so that a waiver of the one covers the other."""
+    reasons: dict[str, list[str]] = {}
+    for each in doubted[:MOST_NAMED]:
+        place = f" ({each.source.place})" if each.source and each.source.place else ""
+        reasons.setdefault(each.doubt, []).append(f"{each.label}{place}")
+    doubts = "; ".join(f"{listed(labels)}, since {doubt}" for doubt, labels in reasons.items())
+    shown = {(each.label, each.source) for each in finding.evidence}
+    return replace(
+        finding,
+        status="unchecked",
+        suspected=True,
+        required=finding.severity == "error",
+        message=f"As read: {finding.message} In doubt: {doubts}.",
+        evidence=(*finding.evidence, *(each for each in doubted if (each.label, each.source) not in shown)),
     )
 
 

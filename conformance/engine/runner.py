@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 
 from conformance.engine import outcome as outcomes
 from conformance.engine.display import listed, sentence
-from conformance.engine.evaluator import Evaluator, Frame, OutOfStepsError
+from conformance.engine.evaluator import Evaluator, Frame, OutOfStepsError, Trail
 from conformance.engine.outcome import MOST_NAMED, MOST_SPELT_OUT, Outcome, Telling
 from conformance.engine.rule import Case, Check, Gate, Rule
 from conformance.engine.scope import Scope, adopt
@@ -60,6 +60,8 @@ class _Run:
             "pass": [],
             "not-applicable": [],
         }
+        self.consulted: list[Trail] = []
+        """What the gates and the earlier cases read on the way to the case in hand."""
         self.steps_per_item = (
             _STEPS_PER_ITEM * _MOST_EARNING_CHECKS // max(len(rule.checks), _MOST_EARNING_CHECKS)
         )
@@ -69,7 +71,10 @@ class _Run:
             if check.needs.isdisjoint(without):
                 for outcome in self._check(check, {**self.given, "subject": check.label}):
                     self.found[outcome.status].append(outcome)
-        gathered = [*self.found["fail"], *outcomes.unchecked(self.found["unchecked"])]
+        gathered = [
+            *sorted(self.found["fail"], key=lambda each: bool(each.doubted)),
+            *outcomes.unchecked(self.found["unchecked"]),
+        ]
         if self.found["pass"]:
             gathered.append(self._passes(self.found["pass"]))
         if not gathered and self.found["not-applicable"]:
@@ -79,6 +84,7 @@ class _Run:
     def _check(self, check: Check, given: dict[str, Value]) -> Iterator[Outcome]:
         evaluator = self.evaluator
         frame = Frame(check.names, given)
+        self.consulted = []
         if closed := self._gates((gate for gate in check.gates if not gate.per_item), frame):
             closed.subject = check.label
             yield closed
@@ -102,10 +108,14 @@ class _Run:
         evaluator = self.evaluator
         if type(bare(item)) is Missing:
             return outcomes.for_want_of(bare(item), {id(item): item})
+        shared = len(self.consulted)
         outcome = self._gates((gate for gate in check.gates if gate.per_item), frame)
         if outcome is None:
             evaluator.trail = {} if item is None else {id(item): item}
             outcome = self._cases(check, frame)
+        if outcome.status == "fail":
+            outcome.doubted = outcomes.doubted_in([*self.consulted, outcome.trail])
+        del self.consulted[shared:]
         if self._will_be_shown(outcome.status) and outcome.status != "not-applicable":
             evaluator.trail = {}
             outcome.subject = self._text(check.subject, frame) or check.label
@@ -119,6 +129,7 @@ class _Run:
         for gate in gates:
             self.evaluator.trail = {}
             holds = self.evaluator.value(gate.condition, frame)
+            self.consulted.append(self.evaluator.trail)
             if holds is False:
                 return self._otherwise(gate.otherwise, frame)
             if holds is not True:
@@ -134,6 +145,7 @@ class _Run:
             holds = True if case.when is None else evaluator.value(case.when, frame)
             if holds is True:
                 return self._case(case, frame)
+            self.consulted.append(evaluator.trail)
             if holds is not False:
                 if holds.unread:
                     return outcomes.for_want_of(holds, evaluator.trail)

@@ -22,6 +22,8 @@ class Name:
     """From the subject to plain data in the shape of `kind`; see `adopt`. Called once, when first used."""
     needs: str = "sheet"
     """The input without which a check that uses this name is left out; empty for none."""
+    added: bool = False
+    """It is newer than the first release, so a user's file may have defined it: then it stays the user's."""
 
 
 @dataclass(slots=True)

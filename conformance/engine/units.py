@@ -1,7 +1,9 @@
-"""Units of measure: each is a multiple of a product of base dimensions."""
+"""The algebra of units: each is a multiple of a product of base dimensions."""
 
 import re
 from typing import NamedTuple
+
+from conformance.model.units import unit_table
 
 Dimension = tuple[tuple[str, int], ...]
 
@@ -17,37 +19,30 @@ PERCENT = Unit("%", 0.01)
 
 _TIME: Dimension = (("s", 1),)
 _FREQUENCY: Dimension = (("s", -1),)
+_DIMENSIONS: dict[str, Dimension] = {
+    "percent": (),
+    "length": (("m", 1),),
+    "area": (("m", 2),),
+    "time": _TIME,
+    "frequency": _FREQUENCY,
+    "voltage": (("V", 1),),
+    "current": (("A", 1),),
+    "power": (("A", 1), ("V", 1)),
+    "mass": (("g", 1),),
+    "luminance": (("cd", 1), ("m", -2)),
+    "temperature": (("°C", 1),),
+}
+_COUNTS = ("pixel", "pixels", "clock", "clocks", "line", "lines", "bit", "bits", "count")
+UNITS = dict.fromkeys(("", *_COUNTS), ONE) | {
+    name: Unit(spec.symbol, spec.size, _DIMENSIONS[spec.kind])
+    for spec in unit_table().values()
+    for name in spec.rule_names
+}
 # The first unit of each dimension is the one that results are shown in.
-_FAMILIES: dict[Dimension, dict[str, float]] = {
-    (): {"": 1, "%": 0.01},
-    (("m", 1),): {"mm": 1e-3, "µm": 1e-6, "cm": 1e-2, "m": 1, "inch": 0.0254},
-    (("m", 2),): {"mm²": 1e-6, "cm²": 1e-4, "m²": 1},
-    _TIME: {"s": 1, "ms": 1e-3, "µs": 1e-6, "ns": 1e-9, "ps": 1e-12},
-    _FREQUENCY: {"Hz": 1, "kHz": 1e3, "MHz": 1e6, "GHz": 1e9},
-    (("V", 1),): {"V": 1, "mV": 1e-3, "kV": 1e3},
-    (("A", 1),): {"mA": 1e-3, "A": 1, "µA": 1e-6},
-    (("A", 1), ("V", 1)): {"W": 1, "mW": 1e-3},
-    (("g", 1),): {"g": 1, "kg": 1e3},
-    (("cd", 1), ("m", -2)): {"cd/m²": 1, "fL": 3.4262591},
-    (("°C", 1),): {"°C": 1},
+_FAMILIES = {
+    dimension: list(dict.fromkeys(unit for unit in UNITS.values() if unit.dimension == dimension))
+    for dimension in _DIMENSIONS.values()
 }
-UNITS = {
-    symbol: Unit(symbol, scale, dimension)
-    for dimension, family in _FAMILIES.items()
-    for symbol, scale in family.items()
-}
-_SPELLINGS = {
-    "": ("pixel", "pixels", "clock", "clocks", "line", "lines", "bit", "bits", "count"),
-    "µm": ("um",),
-    "µs": ("us",),
-    "µA": ("uA",),
-    "mm²": ("mm2",),
-    "inch": ("inches",),
-    "kHz": ("KHz",),
-    "cd/m²": ("cd/m2", "cd/m^2", "nit", "nits"),
-    "°C": ("℃", "degC", "C", "ºC"),
-}
-UNITS |= {spelling: UNITS[symbol] for symbol, spellings in _SPELLINGS.items() for spelling in spellings}
 
 NUMBER_PATTERN = r"(?:[0-9]{1,18}(?:\.[0-9]{1,18})?|\.[0-9]{1,18})(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?"
 UNIT_PATTERN = r"cd/m(?:²|\^?2)|%|℃|°?[^\W\d_]\w{0,15}"
@@ -85,12 +80,12 @@ def readable(unit: Unit, magnitude: float) -> Unit:
     """Times and frequencies span many decades, so a result is shown in the unit that suits its size."""
     if unit.dimension not in (_TIME, _FREQUENCY) or not magnitude:
         return unit
-    family = sorted((UNITS[symbol] for symbol in _FAMILIES[unit.dimension]), key=lambda each: each.scale)
+    family = sorted(_FAMILIES[unit.dimension], key=lambda each: each.scale)
     return next((each for each in reversed(family) if each.scale <= abs(magnitude)), family[0])
 
 
 def _usual(dimension: Dimension) -> Unit:
     if dimension in _FAMILIES:
-        return UNITS[next(iter(_FAMILIES[dimension]))]
+        return _FAMILIES[dimension][0]
     symbol = "·".join(base if exponent == 1 else f"{base}^{exponent}" for base, exponent in dimension)
     return Unit(symbol, 1.0, dimension)

@@ -7,15 +7,17 @@ from pathlib import Path
 
 from conformance.errors import InputError
 from conformance.extract.corrections import corrected, corrections_path
-from conformance.extract.coverage import is_mostly_unreadable
+from conformance.extract.pictures import is_mostly_unreadable
 from conformance.extract.sheet import Reading, extract_sheet
-from conformance.extract.user_vocabulary import load_vocabulary
+from conformance.extract.vocabulary.user_files import load_vocabulary
+from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.files import read_bytes
 from conformance.model.datasheet import Datasheet
 from conformance.model.source import InputFile
 from conformance.read import read_document
-from conformance.read.document import Document
+from conformance.read.document import Document, joined, rows_of
 
+_FEWEST_PANEL_WORDS = 4
 _OCR_ROUNDS = 2  # the second reads what only the first one's headings pointed to
 
 
@@ -51,7 +53,8 @@ def load(
     sheet = replace(reading.sheet, sha256=sha256, inputs=inputs)
     if corrections_path(path).exists():
         sheet = corrected(sheet, corrections_path(path), vocabulary)
-    if _signs_of_panel(sheet) < 2 and not (reading.wanted and _may_be_panel(reading, document)):
+    is_unread = bool(reading.wanted) and _may_be_panel(reading, document)
+    if _signs_of_panel(sheet) < 2 and not (is_unread or _speaks_of_a_panel(document, vocabulary)):
         raise InputError(
             path, "not an LCD panel datasheet: it has no panel's general, optical or timing table"
         )
@@ -65,6 +68,14 @@ def _signs_of_panel(sheet: Datasheet) -> int:
         "optical.white_x", "timing.h_total", "timing.v_total",
     )  # fmt: skip
     return sum(key in sheet.facts for key in keys) + (sheet.edid is not None)
+
+
+def _speaks_of_a_panel(document: Document, vocabulary: Vocabulary) -> bool:
+    """A sheet whose tables were not understood is incomplete, and is not turned away."""
+    rows = (joined(row) for block in document.blocks for row in rows_of(block))
+    return (
+        len({word for text in rows for word in vocabulary.found("panel_word", text)}) >= _FEWEST_PANEL_WORDS
+    )
 
 
 def _may_be_panel(reading: Reading, document: Document) -> bool:

@@ -4,19 +4,20 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from conformance.extract.pin_roles import classified
-from conformance.extract.units import converted, kind_of
-from conformance.extract.values import parse_value
-from conformance.extract.wording import Vocabulary
+from conformance.extract.pins.roles import classified
+from conformance.extract.tables.values import parse_value
+from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.catalogue import COUNT_UNITS, FACTS, TEXT
 from conformance.model.datasheet import Datasheet, EdidRow, Pin, PrintedEdid
 from conformance.model.fact import COLUMNS, Correction, Fact, Quantity
+from conformance.model.units import converted, kind_of
 from conformance.yaml_file import Node, load_yaml, quoted, suggestion
 
 _BLOCK, _MAX_BYTES, _MAX_PIN = 128, 512, 200
 _NONE = "none"
 _CHOICES = {
     "interface.type": ("LVDS", "eDP", "RGB", "MIPI"),
+    "active_area.shape": ("round", "rectangular"),
     "document.status": ("final", "preliminary"),
     "optical.luminance_basis": ("centre", "mean-5", "mean-9", "mean-13"),
     "optical.uniformity_form": ("max/min", "min/max", "(max-min)/max"),
@@ -83,6 +84,7 @@ class _Editor:
             facts={**self.sheet.facts, key: fact},
             statements={**self.sheet.statements, key: (fact, *self.sheet.statements.get(key, ())[1:])},
             rows=tuple(row for row in self.sheet.rows if row.key != key),
+            unread_parts={part: why for part, why in self.sheet.unread_parts.items() if part != key},
         )
 
     def set_pins(self, entries: dict[str, Node], vocabulary: Vocabulary) -> None:

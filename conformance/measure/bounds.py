@@ -35,6 +35,10 @@ class Bounds:
 
 def doubt_about(sheet: Datasheet, key: str, columns: Iterable[Column]) -> str:
     fact = sheet.facts.get(key)
+    if (limiting := _limiting(sheet, key)) and limiting.doubt:
+        return (
+            f"the sheet's limit ({limiting.source.place}) is in doubt, since {limiting.doubt}; {_CORRECT_IT}"
+        )
     gaps = (sheet.gap(key, column) for column in columns if fact is None or fact.column(column) is None)
     return next((f"the sheet's limit {gap.reason}; {_CORRECT_IT}" for gap in gaps if gap.unread), "")
 
@@ -49,7 +53,12 @@ def no_limit(fact: Fact) -> str:
 
 
 def limiting_statement(sheet: Datasheet, key: str) -> Fact | None:
-    """The governing statement; or the summary's, where that alone has a limit."""
+    """The governing statement; or the summary's, where that alone has a limit. One in doubt fails no unit."""
+    fact = _limiting(sheet, key)
+    return None if fact and fact.doubt else fact
+
+
+def _limiting(sheet: Datasheet, key: str) -> Fact | None:
     fact = sheet.facts.get(key)
     if fact is None or fact.min or fact.max or fact.gaps:
         return fact

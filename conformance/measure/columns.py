@@ -116,7 +116,7 @@ def settle_letters(table: Table, values: Floats) -> None:
     for at, each in enumerate(table.headings):
         if each is None or not each.role.startswith("letter_"):
             continue
-        if each.unit and each.unit.kind in ("length", "share") and each.role != "letter_z":
+        if each.unit and each.unit.kind in ("length", "percent") and each.role != "letter_z":
             table.headings[at] = replace(each, role=f"position_{each.role[-1]}")
         else:
             groups[each.colour, each.point][each.role[-1]].append(at)
@@ -161,7 +161,7 @@ def _letter_roles(
         and table.find("colour") is None
         and _is_pattern(figures[x], figures[y])
     ):
-        unit = wording.Unit("length", 1) if x in large["x"] else wording.Unit("share", 100)
+        unit = wording.Unit("length", 1) if x in large["x"] else wording.Unit("percent", 100)
         for at, role in ((x, "position_x"), (y, "position_y")):
             table.headings[at] = Heading(role, unit=unit)
             roles[at] = role

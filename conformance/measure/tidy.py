@@ -23,7 +23,7 @@ QUANTITIES = ("white", "black", *CHROMATICITIES, *OF_THE_UNIT, *CONDITIONS)
 _UNIT_KINDS = {
     **dict.fromkeys(("luminance", "X", "Y", "Z", "crosstalk_a", "crosstalk_b"), "luminance"),
     **dict.fromkeys(("response", "rise", "fall"), "time"),
-    "crosstalk": "share",
+    "crosstalk": "percent",
     "drive_current": "current",
     "position_x": "length",
     "position_y": "length",
@@ -84,8 +84,8 @@ def _column(table: Table, at: int, heading: Heading, numbers: Numbers) -> tuple[
         else {}
     )
     if role.startswith("position_"):
-        in_shares = any(unit and unit.kind == "share" for unit in (heading.unit, *own.values()))
-        kind, role = ("share", f"{role[-1]}_share") if in_shares else ("length", f"{role[-1]}_mm")
+        in_shares = any(unit and unit.kind == "percent" for unit in (heading.unit, *own.values()))
+        kind, role = ("percent", f"{role[-1]}_share") if in_shares else ("length", f"{role[-1]}_mm")
     if heading.unit and heading.unit.kind != kind and kind is not None:
         raise table.error(0, at, "this unit is not one of luminance; give cd/m², nits or fL")
     factor = _factors(table, heading.unit, kind)

@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from conformance.measure.data import load
+from conformance.model.units import factor, unit_table
 
 CENTRE = -5
 """Named places stand as points -1 to -9, row by row, until the table's points are numbered."""
@@ -19,18 +20,28 @@ _DIGITS = re.compile(r"[0-9]{1,4}(?![0-9])")
 _WHOLE_NUMBER = re.compile(r"\+?[0-9]{1,4}(?:[.,][0-9]{0,20})?(?:[eE][+-]?[0-9]{1,2})?")
 _OF_A_COLOUR = {"luminance", "x", "y", "letter_x", "letter_y", "letter_z"}
 _UNIT_KINDS = {
-    "luminance": {"luminance", "other", "share"},
-    "letter_x": {"luminance", "length", "share"},
-    "letter_y": {"luminance", "length", "share", "other"},
+    "luminance": {"luminance", "light", "percent"},
+    "letter_x": {"luminance", "length", "percent"},
+    "letter_y": {"luminance", "length", "percent", "light"},
     "letter_z": {"luminance"},
-    "position_x": {"length", "share"},
-    "position_y": {"length", "share"},
-    "crosstalk": {"share"},
+    "position_x": {"length", "percent"},
+    "position_y": {"length", "percent"},
+    "crosstalk": {"percent"},
     "crosstalk_a": {"luminance"},
     "crosstalk_b": {"luminance"},
     "drive_current": {"current"},
     **{name: {"time"} for name in ("response", "rise", "fall", "tr")},
 }
+# Light meters give lux and lumens too, which are no luminance.
+_KEPT_IN = {
+    "luminance": "cd/m²",
+    "time": "ms",
+    "current": "mA",
+    "percent": "%",
+    "length": "mm",
+    "light": "lx",
+}
+_ALSO_WORDS = ("ns", "ps")  # in a heading, these are the end of "ons" or "lamps"
 _CONDITIONS = {"drive_current", "position_x", "position_y"}
 
 
@@ -80,8 +91,12 @@ def _meanings(name: str) -> dict[str, str]:
 
 @cache
 def _units() -> dict[str, Unit]:
-    kinds = load("wording")["units"].items()
-    return {squash(word): Unit(kind, factor) for kind, units in kinds for word, factor in units.items()}
+    return {
+        squash(word): Unit(spec.kind, factor(spec.symbol, _KEPT_IN[spec.kind]))
+        for spec in unit_table().values()
+        if spec.kind in _KEPT_IN and spec.symbol not in _ALSO_WORDS
+        for word in spec.spellings
+    }
 
 
 @cache

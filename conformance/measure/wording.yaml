@@ -89,19 +89,6 @@ fillers:
   [measured, meas, value, reading, cie, cie1931, chromaticity, chroma, colour, color, coordinate, coord, screen,
    full, surface, level, state, at, of, in, 色坐标, 色座標, 色度, 坐标, 座標, 值]
 
-# For each kind of quantity, what one of the unit is in cd/m², ms, mA, % or mm.
-units:
-  luminance:
-    {cd/m2: 1, cd/m: 1, cd/sqm: 1, cd/qm: 1, cd m-2: 1, cd per m2: 1, nit: 1, nits: 1, nt: 1, 尼特: 1, kcd/m2: 1000,
-     mcd/m2: 0.001, fL: 3.4262590996353905, ftL: 3.4262590996353905, ft-lambert: 3.4262590996353905,
-     foot-lambert: 3.4262590996353905, foot-lamberts: 3.4262590996353905, cd/ft2: 10.763910416709722}
-  time: {ms: 1, msec: 1, s: 1000, sec: 1000, µs: 0.001, us: 0.001, usec: 0.001}
-  current: {mA: 1, mArms: 1, A: 1000}
-  share: {"%": 1, percent: 1}
-  length: {mm: 1, cm: 10, inch: 25.4}
-  # Light meters give these too, and they are no luminance.
-  other: {lux: 1, lx: 1, lm: 1, lumen: 1, lumens: 1, cd: 1, mcd: 1, fc: 1}
-
 # A row or column with such a label is worked out from the readings, or is a remark on them.
 summaries:
   [average, averages, avg, ave, mean, median, min, minimum, max, maximum, range, total, totals, subtotal, grand total,

@@ -55,6 +55,7 @@ _ALL = [
         ("resolution.name", TEXT, "format name"),
         ("active_area.width", "mm", "active area width"),
         ("active_area.height", "mm", "active area height"),
+        ("active_area.shape", TEXT, "shape of the active area (stated only if it is round)"),
         ("pitch.h", "mm", "horizontal pixel pitch"),
         ("pitch.v", "mm", "vertical pixel pitch"),
         ("diagonal.mm", "mm", "diagonal"),

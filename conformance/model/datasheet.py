@@ -6,6 +6,7 @@ from typing import Literal
 
 from conformance.model.catalogue import FACTS
 from conformance.model.fact import Column, Correction, Fact, Gap, Quantity
+from conformance.model.ledger import LedgerRow
 from conformance.model.source import InputFile, Source
 
 PinRole = Literal[
@@ -30,6 +31,8 @@ class Pin:
     channel: str = ""
     """The LVDS channel that the name or description gives ("odd", "even", "1", "a"), if any."""
     correction: Correction | None = None
+    doubt: str = ""
+    """Why its number or name may have been misread, or its role is a guess."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,6 +75,9 @@ class SpecRow:
     absolute: bool = False
     """It stands in a table of absolute maximum ratings."""
     key: str | None = None
+    doubt: str = ""
+    rail: str = ""
+    """The symbol of the supply that it gives the voltage of, in capitals; empty if it gives none."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,8 +116,9 @@ class Datasheet:
     statements: Mapping[str, tuple[Fact, ...]] = field(default_factory=dict)
     """Every statement of each fact, the governing one first."""
     unread_parts: Mapping[str, str] = field(default_factory=dict)
-    """The parts (see `catalogue.Part`) that were not read whole, each with the reason and the remedy."""
+    """The facts and the parts (see `catalogue.Part`) that may be printed and were not read, with reasons."""
     rows: tuple[SpecRow, ...] = ()
+    ledger: tuple[LedgerRow, ...] = ()
     pins: tuple[Pin, ...] = ()
     """The main signal connector, in order of number. A number printed twice stands twice."""
     edid: PrintedEdid | None = None
@@ -146,7 +153,8 @@ class Datasheet:
                 place = "" if fact.source.place in reason else f" ({fact.source.place})"
                 return Gap(reason + place, True, fact.source)
             # The summary gives one figure; the limits stand in the table that was not read.
-            if fact.origin in ("summary", "prose") and (reason := self.unread_parts.get(FACTS[key].part)):
+            reason = self.unread_parts.get(FACTS[key].part) if fact.origin in ("summary", "prose") else None
+            if not fact.correction and (reason := self.unread_parts.get(key) or reason):
                 return Gap(f"has no {column} value that was read: {reason}", True, fact.source)
             return Gap(f"has no {column} value ({fact.source.place})", False, fact.source)
         reason = self.unread_parts.get(key) or self.unread_parts.get(FACTS[key].part)

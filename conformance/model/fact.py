@@ -41,6 +41,10 @@ class Fact:
     candidates: tuple[Fact, ...] = ()
     """The rival statements, where the fact is ambiguous. Columns on which they differ are in `gaps`."""
     correction: Correction | None = None
+    doubt: str = ""
+    """Why it may have been misread. No error rests on a value in doubt; empty if it is firm."""
+    remark: str = ""
+    """How the value follows from what is printed, where it is not simply that."""
 
     def column(self, name: Column) -> Quantity | None:
         return self.min if name == "min" else self.typ if name == "typ" else self.max

@@ -26,6 +26,8 @@ class Evidence:
     edid_addresses: tuple[int, ...] = ()
     """The bytes of the printed EDID that hold it."""
     pin: int | None = None
+    doubt: str = ""
+    """Why it may have been misread."""
 
     @property
     def says_more(self) -> bool:
@@ -71,6 +73,8 @@ class Finding:
     waiver: Waiver | None = None
     lapsed_waiver: Waiver | None = None
     """A waiver for this rule and model that does not hold: it expired, or is for other figures."""
+    suspected: bool = False
+    """It is unchecked, and would fail if its inputs were firm."""
 
     @property
     def family(self) -> str:

@@ -6,6 +6,7 @@ from typing import Literal
 
 from conformance.model.datasheet import Datasheet
 from conformance.model.finding import LOT_FAMILY, Finding
+from conformance.model.ledger import Coverage
 from conformance.model.lot import Lot, LotVerdict
 from conformance.model.source import InputFile
 
@@ -29,6 +30,7 @@ class SheetResult:
     error: str | None = None
     inputs: tuple[InputFile, ...] = ()
     """Every file that this result rests on, the datasheet first."""
+    coverage: Coverage = Coverage()
 
     @property
     def sheet_verdict(self) -> Verdict:

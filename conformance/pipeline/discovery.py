@@ -38,6 +38,16 @@ _POSSIBLE_DUMPS = (
 )
 _POSSIBLE_MEASUREMENTS = (".dat", ".log", ".tab", ".prn")
 _SETTINGS = (".yaml", ".yml", ".toml")
+# What a supplier may send a sheet as. A folder must not seem to have passed whole with one of these in it.
+_UNREAD_FORMS = {
+    suffix: what
+    for what, suffixes in {
+        "a document; if it is a datasheet, save it as PDF": ".doc .docx .docm .rtf .odt .wps .pages .ppt .pptx .xps",
+        "a picture; if it is a datasheet, save it as PDF": ".png .jpg .jpeg .tif .tiff .bmp .gif .webp .heic .djvu",
+        "an archive or a mail; if it holds datasheets, unpack it": ".zip .7z .rar .tar .gz .tgz .bz2 .xz .eml .msg",
+    }.items()
+    for suffix in suffixes.split()
+}
 _HEAD_BYTES = 1024
 _FIGURE = re.compile(r"(?<![^\s,;|\"])[-+]?[0-9]{1,12}(?:\.[0-9]{1,20})?(?![^\s,;|\"])")
 
@@ -165,6 +175,8 @@ class _Search:
         kind = _by_content(path, suffix in _POSSIBLE_DUMPS, suffix in _POSSIBLE_MEASUREMENTS)
         if kind is None and suffix in _LIKELY_DUMPS:
             self._pass_over(path, "having no EDID in it")
+        elif kind is None and suffix in _UNREAD_FORMS:
+            self._pass_over(path, f"being {_UNREAD_FORMS[suffix]}")
         return kind
 
     def _check_corrections(self, path: Path) -> None:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 from conformance import __version__, files, measure
 from conformance.errors import ConformanceError, InputError
-from conformance.extract.user_vocabulary import load_vocabulary
+from conformance.extract.vocabulary.user_files import load_vocabulary
 from conformance.model.result import Result, SheetResult
 from conformance.pipeline import tasks
 from conformance.pipeline.discovery import Inputs, discover

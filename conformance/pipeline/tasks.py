@@ -16,6 +16,7 @@ from conformance.errors import ConformanceError, InputError
 from conformance.extract import load
 from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import Datasheet, PrintedEdid
+from conformance.model.ledger import Coverage
 from conformance.model.report_info import ReportInfo
 from conformance.model.result import Result, SheetResult
 from conformance.model.source import InputFile
@@ -136,7 +137,16 @@ def check_sheet(sheet: Datasheet, companions: Companions, context: Context) -> S
         lot = measure.apply_waivers(lot, findings)
     inputs = [*sheet.inputs, *companions.dump_files, *(lot.inputs if lot else ()), *book.inputs]
     inputs += [context.options.settings] if context.options.settings else []
-    return SheetResult(sheet.file, sheet.sha256, sheet, findings, lot, inputs=tuple(dict.fromkeys(inputs)))
+    applied = {each.rule for each in findings if each.status in ("pass", "fail")}
+    return SheetResult(
+        sheet.file,
+        sheet.sha256,
+        sheet,
+        findings,
+        lot,
+        inputs=tuple(dict.fromkeys(inputs)),
+        coverage=Coverage.of(sheet.ledger, len(applied)),
+    )
 
 
 def finish_sheet(
@@ -180,7 +190,7 @@ def _outline(sheet: Datasheet) -> Datasheet:
     facts = {
         key: fact
         for key, fact in sheet.facts.items()
-        if key in ("model", "vendor", "document.revision", "document.status") or fact.candidates
+        if key in ("model", "vendor", "document.revision", "document.status") or fact.candidates or fact.doubt
     }
     return Datasheet(
         sheet.file,

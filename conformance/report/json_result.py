@@ -40,6 +40,7 @@ def entry_json(result: SheetResult) -> str:
         **({"message": result.error} if result.error else {}),
         "inputs": [asdict(each) for each in result.inputs],
         **sheet_fields(result.sheet),
+        "coverage": asdict(result.coverage),
         "findings": [finding_json(each) for each in result.findings],
         "lot": _lot(result.lot) if result.lot else None,
     }
@@ -53,6 +54,7 @@ def finding_json(finding: Finding) -> dict[str, Any]:
         "severity": finding.severity,
         "message": finding.message,
         "required": finding.required,
+        **({"suspected": True} if finding.suspected else {}),
         "title": finding.title,
         "subject": finding.subject,
         "arithmetic": finding.arithmetic,
@@ -69,6 +71,7 @@ def _evidence(evidence: Evidence) -> dict[str, Any]:
         "value": evidence.value,
         "source": source_json(evidence.source) if evidence.source else None,
         **({"corrected": True} if evidence.corrected else {}),
+        **({"doubt": evidence.doubt} if evidence.doubt else {}),
         **({"edid_addresses": evidence.edid_addresses} if evidence.edid_addresses else {}),
         **({"pin": evidence.pin} if evidence.pin is not None else {}),
     }

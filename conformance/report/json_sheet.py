@@ -90,6 +90,8 @@ def _statement(fact: Fact) -> dict[str, Any]:
     fields |= {"source": source_json(fact.source), "origin": fact.origin}
     marks = {
         "condition": fact.condition,
+        "doubt": fact.doubt,
+        "remark": fact.remark,
         "gaps": dict(fact.gaps),
         "candidates": [_statement(each) for each in fact.candidates],
         "correction": fact.correction and _correction(fact.correction),
@@ -115,6 +117,7 @@ def _pin(pin: Pin) -> dict[str, Any]:
         "description": pin.description,
         "role": pin.role,
         "source": source_json(pin.source),
+        **({"doubt": pin.doubt} if pin.doubt else {}),
         **({"correction": _correction(pin.correction)} if pin.correction else {}),
     }
 
@@ -129,5 +132,6 @@ def _row(row: SpecRow) -> dict[str, Any]:
         "unit": row.unit,
         "absolute": row.absolute,
         "fact": row.key,
+        **({"doubt": row.doubt} if row.doubt else {}),
         "source": source_json(row.source),
     }

@@ -15,6 +15,7 @@ from conformance.scope.subject import of_sheet
 
 _CHOICES = {
     "interface.type": ("LVDS", "eDP", "RGB", "MIPI"),
+    "active_area.shape": ("round", "rectangular"),
     "document.status": ("final", "preliminary"),
     "optical.luminance_basis": ("centre", "mean-5", "mean-9", "mean-13"),
     "optical.uniformity_form": ("max/min", "min/max", "(max-min)/max"),
@@ -50,16 +51,19 @@ def cited_column(fact: Fact, column: Column, label: str = "") -> Value:
     shown = show(number) + (f" {unit}" if unit in COUNT_UNITS - {"count"} else "")
     if fact.min is not None or fact.max is not None:
         shown = f"{column} {shown}"
-    return cite(
-        number, Evidence(label or FACTS[fact.key].name, shown, fact.source, fact.correction is not None)
-    )
+    return cite(number, evidence_of(fact, shown, label))
+
+
+def evidence_of(fact: Fact, shown: str, label: str = "") -> Evidence:
+    corrected = fact.correction is not None
+    return Evidence(label or FACTS[fact.key].name, shown, fact.source, corrected, doubt=fact.doubt)
 
 
 def fact_value(sheet: Datasheet, key: str, column: Column = "typ") -> Value:
     """A column of a fact (or its text) with its evidence, or why it is missing."""
     fact = sheet.facts.get(key)
     if fact is not None and fact.text is not None and FACTS[key].unit == TEXT:
-        return cite(fact.text, Evidence(FACTS[key].name, fact.text, fact.source, fact.correction is not None))
+        return cite(fact.text, evidence_of(fact, fact.text))
     if fact is not None and (cited := cited_column(fact, column)):
         return cited
     gap = sheet.gap(key, column)
@@ -91,7 +95,8 @@ def _kind(spec: FactSpec) -> Kind:
 
 def _name(spec: FactSpec) -> Name:
     kind = _kind(spec)
-    return Name(spec.key, kind, spec.title, of_sheet(partial(_span if kind.fields else _single, spec.key)))
+    get = of_sheet(partial(_span if kind.fields else _single, spec.key))
+    return Name(spec.key, kind, spec.title, get, added=spec.key == "active_area.shape")
 
 
 NAMES = [_name(spec) for spec in FACTS.values()]

@@ -36,7 +36,8 @@ _PAIR = kinds.record(
 
 def _evidence(pin: Pin) -> Evidence:
     value = f"{pin.name}: {pin.description}" if pin.description else pin.name
-    return Evidence(f"pin {pin.number}", value, pin.source, pin.correction is not None, pin=pin.number)
+    corrected = pin.correction is not None
+    return Evidence(f"pin {pin.number}", value, pin.source, corrected, pin=pin.number, doubt=pin.doubt)
 
 
 def _unread(sheet: Datasheet) -> list[Missing]:

@@ -8,10 +8,10 @@ from conformance.engine.scope import Name
 from conformance.engine.values import Missing, Value, cite
 from conformance.model.catalogue import FACTS, Part
 from conformance.model.datasheet import Datasheet, SpecRow
-from conformance.model.fact import COLUMNS, Fact
+from conformance.model.fact import COLUMNS, Fact, Gap
 from conformance.model.finding import Evidence
 from conformance.model.source import Source
-from conformance.scope.facts import cited_column, number_of
+from conformance.scope.facts import cited_column, evidence_of, number_of
 from conformance.scope.subject import of_sheet
 
 _ORIGINS = ("table", "summary", "prose", "condition", "correction")
@@ -29,10 +29,12 @@ _ROW = kinds.record(
     key=kinds.text("the fact that it states; empty if none"),
     absolute=kinds.flag("it is an absolute maximum rating"),
     ocr=kinds.flag("it was read by OCR"),
+    counts=kinds.flag("it counts clocks or lines"),
     figure=kinds.span(kinds.AS_PRINTED),
 )
 _RATING = kinds.record(
     symbol=kinds.text("in capitals, without spaces"),
+    supply=kinds.flag("both rows give a supply's voltage"),
     operating=kinds.span(kinds.AS_PRINTED),
     absolute=kinds.span(kinds.AS_PRINTED),
 )
@@ -54,7 +56,8 @@ def _columns(row: SpecRow, corrected: bool = False) -> dict[str, Value]:
             label = " ".join(
                 filter(None, ("absolute rating of" if row.absolute else "", row.label or row.symbol))
             )
-            columns[column] = cite(number, Evidence(label, f"{column} {show(number)}", row.source, corrected))
+            evidence = Evidence(label, f"{column} {show(number)}", row.source, corrected, doubt=row.doubt)
+            columns[column] = cite(number, evidence)
     return columns
 
 
@@ -64,7 +67,9 @@ def _rows(sheet: Datasheet) -> Iterator[Value]:
     rows = [row for row in sheet.rows if row.key not in corrected]
     held = {row.key for row in rows}
     rows += [
-        SpecRow(FACTS[key].name, fact.source, fact.min, fact.typ, fact.max, fact.unit, key=key)
+        SpecRow(
+            FACTS[key].name, fact.source, fact.min, fact.typ, fact.max, fact.unit, key=key, doubt=fact.doubt
+        )
         for key, fact in sheet.facts.items()
         if key not in held and fact.has_value and fact.text is None
     ]
@@ -75,6 +80,7 @@ def _rows(sheet: Datasheet) -> Iterator[Value]:
             "key": row.key or "",
             "absolute": row.absolute,
             "ocr": row.source.ocr,
+            "counts": (FACTS[row.key].unit if row.key else row.unit) in ("clocks", "lines"),
             "figure": _columns(row, row.key in corrected),
         }
     for part in _TABLE_PARTS:
@@ -86,12 +92,21 @@ def _ratings(sheet: Datasheet) -> Iterator[Value]:
     """Only a symbol that stands once on each side: a second one may be a touch panel's, or another mode's."""
     by_symbol: dict[str, list[SpecRow]] = {}
     for row in sheet.rows:
-        if symbol := "".join(filter(str.isalnum, row.symbol.upper())):
+        if symbol := row.rail or "".join(filter(str.isalnum, row.symbol.upper())):
             by_symbol.setdefault(symbol, []).append(row)
     for symbol, rows in by_symbol.items():
-        if len(rows) == 2 and rows[0].absolute != rows[1].absolute and not all(row.key for row in rows):
+        judged = all(
+            (fact := sheet.facts.get(row.key or "")) and row.source.text in fact.source.text for row in rows
+        )
+        corrected = any(row.key in sheet.facts and sheet.facts[row.key].correction for row in rows if row.key)
+        if len(rows) == 2 and rows[0].absolute != rows[1].absolute and not (judged or corrected):
             operating, absolute = sorted(rows, key=lambda row: row.absolute)
-            yield {"symbol": symbol, "operating": _columns(operating), "absolute": _columns(absolute)}
+            yield {
+                "symbol": symbol,
+                "supply": all(row.rail for row in rows),
+                "operating": _columns(operating),
+                "absolute": _columns(absolute),
+            }
 
 
 def _place(origin: str, source: Source) -> str:
@@ -102,7 +117,7 @@ def _place(origin: str, source: Source) -> str:
 
 def _statement(fact: Fact) -> dict[str, Value]:
     label = f"{FACTS[fact.key].name} in {_PLACES.get(fact.origin, 'the correction')}"
-    evidence = Evidence(label, fact.text or "", fact.source, fact.correction is not None)
+    evidence = evidence_of(fact, fact.text or "", label)
     return {
         "figure": {column: cited_column(fact, column, label) for column in COLUMNS},
         "text": None if fact.text is None else cite(fact.text, evidence),
@@ -117,6 +132,13 @@ def _restatements(sheet: Datasheet) -> Iterator[Value]:
         for other in statements[1:] if key in FACTS else ():
             governing = _statement(statements[0])
             yield {"key": key, "title": FACTS[key].name, "governing": governing, "other": _statement(other)}
+    for row in sheet.ledger:
+        stated = [key for key in row.keys if key in sheet.facts and not sheet.facts[key].correction]
+        if row.account == "unknown" and stated:
+            reason = (
+                f"the row “{row.label[:40]}” ({row.source.place}) may state the {FACTS[stated[0]].name} again"
+            )
+            yield Missing.of("", Gap(f"{reason}, in unknown words", True, row.source))
 
 
 def _format_names(sheet: Datasheet) -> Value:

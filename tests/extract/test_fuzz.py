@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from conformance.errors import InputError
 from conformance.extract.sheet import extract_sheet
-from conformance.extract.values import parse_value, qualified_figures
-from conformance.extract.wording import Vocabulary
+from conformance.extract.tables.values import parse_value, qualified_figures
+from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.files import decode_text
 from conformance.read.text import read_text_sheet
 from conformance.rulebook import load_rulebook

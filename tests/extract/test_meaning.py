@@ -196,10 +196,10 @@ def test_a_coordinate_in_unknown_words_is_unread(tmp_path):
     assert read(tmp_path, changed("|Green y|", "|Grün 2|")).gap("optical.green_y").unread
 
 
-def test_a_logic_rail_beside_an_analog_vcc_is_ambiguous(tmp_path):
+def test_the_logic_rail_is_not_an_analog_one_called_vcc(tmp_path):
     rows = "Logic supply|IOVCC|1.65|1.8|3.3|V\nAnalog supply|VCC|2.5|2.8|3.3|V\n"
     sheet = read(tmp_path, f"{GENERAL}2. Electrical Characteristics\n{SUPPLY}{rows}")
-    assert "ambiguous" in sheet.gap("power.vdd").reason
+    assert figures(sheet, "power.vdd") == (1.65, 1.8, 3.3)
 
 
 def test_a_summary_figure_does_not_deny_the_limits_of_an_unread_table(tmp_path):

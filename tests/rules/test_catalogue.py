@@ -140,7 +140,8 @@ def test_a_sheet_without_figures_fails_nothing_and_hears_from_every_rule(unread)
     assert {finding.rule for finding in findings} == {rule.id for rule in load_rulebook().rules}
     assert {finding.rule for finding in findings if finding.status in ("pass", "fail")} == {"document.tbd"}
     own = [finding for finding in BOOK.check(sheet) if finding.required]
-    assert [finding.status for finding in own] == ["unchecked" if unread else "not-applicable"] * 2
+    assert {finding.status for finding in own} == {"unchecked" if unread else "not-applicable"}
+    assert len({finding.rule for finding in own}) == 3
 
 
 @pytest.mark.parametrize("gap", ["absent", "TBD/TBD/TBD"])

@@ -25,4 +25,7 @@ def test_example_gives_what_it_says_in_whole_sentences(rule, example):
 def test_rule_has_a_title_a_reason_and_examples_both_ways(rule):
     assert rule.title != rule.id
     assert len(rule.why) > 20
-    assert {"pass", "fail"} <= {example.expected for example in examples_of(rule)}
+    refusal = (
+        "unchecked" if rule.family == "reading" else "fail"
+    )  # what was not read is no fault of the sheet
+    assert {"pass", refusal} <= {example.expected for example in examples_of(rule)}

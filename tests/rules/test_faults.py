@@ -138,7 +138,7 @@ def test_the_good_sheet_passes_every_rule_once():
 
 
 def test_every_rule_has_a_planted_fault():
-    assert {fault[0] for fault in FAULTS} == {rule.id for rule in BOOK.rules}
+    assert {fault[0] for fault in FAULTS} == {rule.id for rule in BOOK.rules if rule.family != "reading"}
 
 
 @pytest.mark.parametrize(("rule", "severity", "sheet", "words"), FAULTS, ids=[fault[0] for fault in FAULTS])

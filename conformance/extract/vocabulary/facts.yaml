@@ -1,74 +1,265 @@
-# Which row states which fact. The first entry that fits a row takes it; where rows compete for a fact,
-# the earlier entry wins. Colour coordinates and the counts of a timing table are worked out in code.
+# Which row, line or sentence states which fact. The order of the entries does not matter.
 #
-#   label     terms that the row's label or symbol must all have
-#   also      terms that the row's own cells, not merged with another row's, must all have
-#   not       terms that its label must not have
-#   units     kinds of unit that fit; "none" lets the figure's size decide
-#   within    what the quantity can be at all, in the fact's unit. Wide, so that no real fault is hidden.
-#   tied      it does not give way to the entry before it: a row of each leaves the fact ambiguous
-#   where     what the row must be about: absolute or operating figures, backlight or logic, timing, optical
-rows:
-  # Optics
-  - {key: optical.uniformity, label: [uniformity], not: [not_uniformity], units: [percent, none], within: [0.05, 100]}
-  - {key: optical.luminance, label: [luminance], not: [uniformity, black, contrast], units: [luminance], within: [20, 20000]}
-  - {key: optical.luminance, label: [luminance], not: [uniformity, black, contrast, chromaticity], units: [none], within: [101, 20000]}
-  - {key: optical.contrast, label: [contrast], not: [viewing_angle, uniformity], units: [none], within: [95, 10000000]}
-  - {key: optical.crosstalk, label: [crosstalk], units: [percent, none], within: [0, 50]}
-  - {key: optical.gamut_srgb, label: [gamut], also: [srgb], not: [ntsc], units: [percent, none], within: [10, 200]}
-  - {key: optical.gamut_ntsc, also: [ntsc], not: [srgb], units: [percent, none], within: [10, 200]}
-  - {key: optical.response, label: [response], also: [rise, fall], units: [time, none], within: [0.1, 2000]}
-  - {key: optical.response, also: [rise, sum_of_parts], where: optical, units: [time], within: [0.1, 2000]}
-  - {key: optical.rise, label: [response], also: [rise], units: [time, none], within: [0.1, 2000]}
-  - {key: optical.fall, label: [response], also: [fall], units: [time, none], within: [0.1, 2000]}
-  - {key: optical.rise, also: [rise], where: optical, units: [time], within: [0.1, 2000]}
-  - {key: optical.fall, also: [fall], where: optical, units: [time], within: [0.1, 2000]}
-  - {key: optical.response, label: [response], not: [grey_to_grey, backlight], units: [time, none], within: [0.1, 2000]}
+# A signature fits if the label has all that it needs, and nothing that it neither needs nor allows. Of those
+# that fit, the one that needs all that the others need, and more, wins; a tie is a doubt.
+#
+#   key       the fact, or the two that a pair of figures states; `other` says what else the row is
+#   needs     tags (see facets.yaml); of a list in the list, any one
+#   allows    further tags that change nothing
+#   units     kinds of unit, or units, that fit; "none" for a row that prints none
+#   forms     columns (min, typ, max), list (label and value), line (the same outside a table); or sentence
+#             (running text) and condition (of a test)
+#   pair      the value is two or three figures with × between them
+#   size      what a figure must be, where only that tells two facts apart
+#   where     a part of the sheet that the row must stand in
+#   beside    facts, tags or kinds of unit that other rows of its table must have; `apart`: that none may
+#   choice    2 or more: it gives way to a row that states the fact by a lower number
+#   aside     it may be about something else, so it only fills a gap, and in doubt
+#   loose     its value is words, which may be left over in the label
+#   remark    said of the fact in every output
+#
+# A family gives its settings to each of its signatures; `allows` adds up.
 
-  # Rates and periods
-  - {key: timing.clock, label: [clock], not: [not_pixel_clock], units: [frequency], within: [1, 2000]}
-  - {key: timing.clock, label: [clock, frequency], not: [not_pixel_clock], units: [none], within: [1, 2000]}
-  - {key: timing.frame_rate, label: [frame_rate], not: [backlight, not_pixel_clock], units: [frequency], within: [10, 500]}
-  - {key: timing.frame_rate, label: [frame_rate, frequency], not: [backlight], units: [none], within: [10, 200]}
-  - {key: timing.line_rate, label: [line_rate], not: [backlight], units: [frequency], within: [5, 1000]}
-  - {key: timing.clock_period, label: [clock, period], not: [not_pixel_clock, edge_timing, sync_width], units: [time], within: [0.5, 1000]}
-  - {key: timing.line_period, label: [period], not: [active, blanking, edge_timing, clock, vertical, sync_width, front_porch, back_porch], where: timing, units: [time], within: [1, 200]}
-  - {key: timing.frame_period, label: [period, vertical], not: [active, blanking, edge_timing, sync_width, front_porch, back_porch], where: timing, units: [time], within: [2, 100]}
+families:
+  - part: general
+    allows: [logic, total, size, pixel, horizontal, vertical, width, length, height, thickness, x, y, active, through_touch, "no converter", "no touch"]
+    pair: true
+    units: [length, none]
+    signatures:
+      - {key: [active_area.width, active_area.height], needs: [active_area], allows: [diagonal]}
+      - {key: [active_area.width, active_area.height], needs: [active_area, perhaps_viewing_area], aside: true}
+      - {key: [active_area.width, active_area.height], needs: [display_size], choice: 2}
+      - {key: [outline.width, outline.height], needs: [outline], allows: [not_active_area]}
+      - {key: [outline.width, outline.height], needs: [outline, with_extras], choice: 2}
+      - {key: [pitch.h, pitch.v], needs: [pitch]}
+      - {key: [pitch.h, pitch.v], needs: [bare_pitch], choice: 2, forms: [list]}
+      - {key: [resolution.h, resolution.v], needs: [[resolution, pixel]], units: [clocks, lines, none], size: [16, 20000]}
+      - {other: the size of a part, needs: [[diagonal, size]], units: [length]}
+  - part: general
+    allows: [logic, total, size, pixel, active, through_touch, "no converter", "no touch"]
+    pair: false
+    units: [length, none]
+    signatures:
+      - {key: [pitch.h, pitch.v], needs: [pitch]}
+      - {key: pitch.h, needs: [pitch, [horizontal, width, x]]}
+      - {key: pitch.v, needs: [pitch, [vertical, height, y]]}
+      - {key: resolution.h, needs: [[resolution, pixel], [horizontal, x]], units: [clocks, none], where: general}
+      - {key: resolution.v, needs: [[resolution, pixel], [vertical, y]], units: [clocks, lines, none], where: general}
+      - {key: active_area.width, needs: [active_area, [horizontal, width, length, x]]}
+      - {key: active_area.height, needs: [active_area, [vertical, height, y]]}
+      - {key: outline.width, needs: [outline, [horizontal, width, length, x]]}
+      - {key: outline.height, needs: [outline, [vertical, height, y]]}
+      - {key: outline.width, needs: [outline, with_extras, [horizontal, width, length, x]], choice: 2}
+      - {key: outline.height, needs: [outline, with_extras, [vertical, height, y]], choice: 2}
+      # Beside a length, the width is the shorter side.
+      - {key: outline.height, needs: [outline, width], allows: [with_extras], beside: [outline.width], apart: [outline.height]}
+      - {key: active_area.height, needs: [active_area, width], beside: [active_area.width], apart: [active_area.height]}
+      - {key: [diagonal.inch, diagonal.mm], needs: [[diagonal, display_size]], allows: [active_area]}
+      - {key: [diagonal.inch, diagonal.mm], needs: [size], units: [inch]}
+      - {key: weight, needs: [weight], units: [mass, none]}
+  - part: general
+    forms: [list, line]
+    units: [any]
+    loose: true
+    allows: [logic, total, lvds, link, driver_input, pixel, active, chromaticity]
+    signatures:
+      - {key: [interface.type, interface.channels, connector.pins], needs: [interface], allows: [not_pixel_clock]}
+      - {key: interface.bit_depth, needs: [colours], size: [2, .inf]}
 
-  # Absolute ratings
-  - {key: environment.storage, label: [storage_temperature], not: [surface], units: [temperature], within: [-100, 200]}
-  - {key: environment.operating, label: [operating_temperature], not: [surface, backlight], units: [temperature], within: [-100, 200]}
-  - {key: environment.storage, label: [storage_temperature, temperature], not: [surface], units: [none], within: [-100, 200]}
-  - {key: environment.operating, label: [operating_temperature, temperature], not: [surface, backlight], units: [none], within: [-100, 200]}
-  - {key: absolute.backlight_current, label: [current], not: [not_running, other_rail], where: absolute backlight, units: [current], within: [0, 20000]}
-  - {key: absolute.backlight_voltage, label: [voltage, emitter], not: [not_running, other_rail], where: absolute backlight, units: [voltage], within: [-5, 5000]}
-  - {key: absolute.backlight_supply, label: [voltage, driver_input], not: [not_running, other_rail], where: absolute backlight, units: [voltage], within: [-5, 100]}
-  - {key: absolute.vdd, label: [logic_symbol], not: [other_rail, io_rail], where: absolute logic, units: [voltage, none], within: [-5, 50]}
-  - {key: absolute.vdd, label: [supply_voltage], not: [other_rail, io_rail, logic_input], where: absolute logic, units: [voltage], within: [-5, 50]}
+  - part: optical
+    allows: [logic, total, active, white, backlight, emitter, through_touch, pixel, "no touch", "no backlight"]
+    signatures:
+      - {key: optical.luminance, needs: [luminance], units: [luminance]}
+      - {key: optical.luminance, needs: [luminance], units: [none], size: [101, 20000]}
+      - {key: optical.luminance, needs: [luminance, backlight_surface], units: [luminance, none], choice: 2, aside: true}
+      - {key: optical.uniformity, needs: [uniformity], allows: [luminance, backlight_surface, black], units: [percent, none]}
+      - {key: optical.contrast, needs: [contrast], allows: [luminance, black], units: [none]}
+      - {key: optical.crosstalk, needs: [crosstalk], allows: [horizontal, vertical], units: [percent, none]}
+      - {key: optical.gamut_ntsc, needs: [ntsc], allows: [gamut, chromaticity], units: [percent, none]}
+      - {key: optical.gamut_ntsc, needs: [gamut, ntsc], allows: [chromaticity], units: [percent, none]}
+      - {key: optical.gamut_srgb, needs: [gamut, srgb], allows: [chromaticity], units: [percent, none]}
+      - {key: optical.gamut_srgb, needs: [srgb], allows: [gamut, chromaticity], units: [percent, none]}
+      - {other: a gamut of an unnamed colour space, needs: [gamut], allows: [chromaticity], units: [percent, none]}
+      - {other: a uniformity of colour or contrast, needs: [uniformity, [chromaticity, contrast]], units: [any], loose: true}
+  - part: optical
+    allows: [logic, total, white, black, period]
+    units: [time, none]
+    signatures:
+      - {key: optical.response, needs: [response]}
+      - {key: optical.response, needs: [response, rise, fall]}
+      - {key: optical.rise, needs: [response, rise]}
+      - {key: optical.fall, needs: [response, fall]}
+      - {key: optical.response, needs: [rise, fall], where: optical, units: [time]}
+      - {key: optical.response, needs: [rise, fall], where: general, units: [time]}
+      - {key: optical.rise, needs: [rise], where: optical, units: [time]}
+      - {key: optical.fall, needs: [fall], where: optical, units: [time]}
+  - part: optical
+    allows: [chromaticity, gamut, logic, total, backlight, through_touch, pixel, "no backlight", "no touch"]
+    units: [none, percent]
+    signatures:
+      - {key: optical.red_x, needs: [red, x]}
+      - {key: optical.red_y, needs: [red, y]}
+      - {key: optical.green_x, needs: [green, x]}
+      - {key: optical.green_y, needs: [green, y]}
+      - {key: optical.blue_x, needs: [blue, x]}
+      - {key: optical.blue_y, needs: [blue, y]}
+      - {key: optical.white_x, needs: [white, x]}
+      - {key: optical.white_y, needs: [white, y]}
+      # One unnamed pair of coordinates in a panel's optical table is the white point.
+      - {key: optical.white_x, needs: [chromaticity, x], size: [0.2, 0.45], where: optical, apart: [optical.white_x, optical.red_x]}
+      - {key: optical.white_y, needs: [chromaticity, y], size: [0.2, 0.45], where: optical, apart: [optical.white_y, optical.red_y]}
 
-  # Supplies
-  - {key: power.vdd, label: [logic_symbol, logic], not: [other_rail, io_rail, current], where: logic, units: [voltage, none], within: [-1, 30]}
-  - {key: power.vdd, label: [logic_symbol], not: [other_rail, io_rail, current], where: logic, units: [voltage], within: [-1, 30]}
-  - {key: power.vdd, label: [supply_voltage], not: [other_rail, io_rail, logic_input], where: logic, units: [voltage], within: [-1, 30]}
-  - {key: power.vdd, label: [logic_symbol, analog], not: [analog_symbol, current], where: logic, units: [voltage], within: [-1, 6]}
-  - {key: power.vdd, label: [logic, io_rail], not: [other_rail, current], where: logic, units: [voltage], within: [-1, 6], tied: true}
-  - {key: power.vdd, label: [logic, voltage], not: [other_rail, io_rail, logic_input], where: logic, units: [voltage], within: [-1, 30]}
-  - {key: power.idd, label: [logic_current], not: [other_rail, io_rail], where: logic, units: [current], within: [0.1, 20000]}
-  - {key: power.backlight, label: [power], not: [total, not_running, driver_input], where: backlight, units: [power], within: [0.01, 1000]}
-  - {key: power.backlight, label: [power], not: [total, not_running], where: backlight, units: [power], within: [0.01, 1000]}
-  - {key: power.total, label: [power, total], not: [other_rail], where: operating, units: [power], within: [0.01, 1000]}
-  - {key: power.logic, label: [power, logic_power_symbol], not: [other_rail], where: logic, units: [power], within: [0.001, 200]}
-  - {key: power.logic, label: [power, logic], not: [other_rail], where: logic, units: [power], within: [0.001, 200]}
-  - {key: backlight.supply, label: [voltage, driver_input], not: [other_rail, not_running, emitter], where: backlight, units: [voltage], within: [1, 100]}
-  - {key: backlight.supply_current, label: [current, driver_input], not: [other_rail, not_running, emitter], where: backlight, units: [current], within: [1, 20000]}
-  - {key: backlight.voltage, label: [voltage], not: [other_rail, not_running], where: backlight, units: [voltage], within: [1, 5000]}
-  - {key: backlight.current, label: [current], not: [other_rail, not_running], where: backlight, units: [current], within: [0.5, 20000]}
+  - part: timing
+    allows: [sync, enable, logic, lvds, driver_input, operating_temperature, pixel, x, y, period, frequency]
+    signatures:
+      - {key: timing.clock, needs: [clock, frequency], allows: [horizontal, vertical], units: [frequency, none]}
+      - {key: timing.clock, needs: [clock, pixel_clock, frequency], allows: [horizontal, vertical, link], units: [frequency, none]}
+      - {key: timing.clock_period, needs: [clock, period], allows: [pixel_clock], units: [time]}
+      - {key: timing.frame_rate, needs: [vertical, frequency], allows: [total], units: [frequency]}
+      - {key: timing.frame_rate, needs: [vertical, frequency], units: [none], size: [10, 99]}
+      - {key: timing.line_rate, needs: [horizontal, frequency], allows: [total], units: [frequency]}
+      - {key: timing.line_period, needs: [[period, total]], allows: [horizontal], units: [µs], size: [1, 200], where: timing}
+      - {key: timing.frame_period, needs: [vertical, [period, total]], units: [time], size: [2, 100], where: timing}
+      - {other: the link's clock, needs: [clock, frequency], allows: [horizontal], units: [frequency], beside: [bit rate], size: [100, .inf]}
+      - other: a part of a line, a frame or a clock, in time
+        needs: [[active, blanking, front_porch, back_porch, sync_width, enable_high, rise, fall]]
+        allows: [horizontal, vertical, clock, pixel_clock]
+        units: [time]
+        where: timing
+      - {other: a part of a clock, needs: [clock, [sync_width, rise, fall]], allows: [pixel_clock], units: [any]}
+      - {other: a step of the power sequence, needs: [], units: [time], where: sequence, loose: true, allows: [any]}
+      - {other: the lamp's frequency, needs: [backlight, frequency], allows: [emitter], units: [frequency], loose: true}
+  - part: timing
+    allows: [sync, enable, logic, lvds, driver_input, pixel, x, y, period, frequency, de_mode, link]
+    pair: false
+    axes:
+      h: {needs: [horizontal], units: [clocks, none]}
+      # Vertical rows are often labelled in "pixels".
+      v: {needs: [vertical], units: [lines, clocks, none], size: [0, 20000]}
+    signatures:
+      - {key: "timing.{}_total", needs: [[period, total]], size: [100, 20000]}
+      - {key: "timing.{}_total", needs: [enable, period, sum_of_parts], size: [100, 20000]}
+      - {key: "timing.{}_active", needs: [[active, active_area]], size: [60, 20000]}
+      - {key: "timing.{}_active", needs: [resolution], allows: [active], size: [60, 20000], where: timing}
+      - {key: "timing.{}_active", needs: [enable_high], allows: [active], size: [100, 20000]}
+      - {key: "timing.{}_active", needs: [width_active], size: [100, 20000]}
+      - {key: "timing.{}_active", needs: [enable, sync_width], size: [100, 20000]}
+      - {key: "timing.{}_blanking", needs: [blanking], allows: [active, sum_of_parts, total]}
+      - {key: "timing.{}_front_porch", needs: [front_porch], allows: [blanking]}
+      - {key: "timing.{}_back_porch", needs: [back_porch], allows: [blanking]}
+      - {key: "timing.{}_sync", needs: [sync_width]}
+      - {key: "timing.{}_sync", needs: [[width_active, sync]], allows: [active], size: [0, 99]}
+      - {key: "timing.{}_sync", needs: [width_active], beside: ["timing.{}_active"]}
+      - key: "timing.{}_back_porch"
+        needs: [blanking]
+        beside: ["timing.{}_front_porch"]
+        apart: ["timing.{}_back_porch"]
+        remark: printed as the blanking, beside a front porch and no back porch
+      - {other: the blanking of another mode, needs: [blanking, de_mode], beside: ["timing.{}_front_porch"]}
+      - {other: a sum of parts, needs: [back_porch, [sync_width, front_porch]], allows: [sum_of_parts]}
 
-  # Size
-  - {key: active_area.height, label: [active_area, height], not: [not_active_area], units: [length], within: [5, 3000]}
-  - {key: active_area.width, label: [active_area, width], not: [not_active_area], units: [length], within: [5, 3000]}
-  - {key: outline.height, label: [outline, height], not: [thickness, with_extras], units: [length], within: [5, 3000]}
-  - {key: outline.width, label: [outline, width], not: [thickness, with_extras], units: [length], within: [5, 3000]}
-  - {key: outline.height, label: [outline, height], not: [thickness], units: [length], within: [5, 3000]}
-  - {key: outline.width, label: [outline, width], not: [thickness], units: [length], within: [5, 3000]}
-  - {key: weight, label: [weight], units: [mass], within: [1, 200000]}
+  - part: absolute
+    allows: [absolute, logic, total]
+    units: [temperature, none]
+    signatures:
+      - {key: environment.operating, needs: [temperature, operating_temperature]}
+      - {key: environment.storage, needs: [temperature, storage_temperature]}
+      - {key: [environment.operating, environment.storage], needs: [temperature, operating_temperature, storage_temperature]}
+      - {other: a test's temperature, needs: [temperature], units: [temperature], where: optical}
+  - part: absolute
+    allows: [driver_input, power, operating_temperature, total, light_bar]
+    signatures:
+      - {key: absolute.vdd, needs: [absolute, voltage, logic, logic_symbol], units: [voltage, none]}
+      - {key: absolute.vdd, needs: [absolute, voltage, [logic, driver_input, power]], units: [voltage], choice: 2}
+      - {key: absolute.vdd, needs: [absolute, voltage, io_rail], allows: [logic], units: [voltage], choice: 3}
+      - {key: absolute.vdd, needs: [absolute, voltage, analog, logic_symbol], allows: [logic], units: [voltage], choice: 3}
+      - {other: another supply, needs: [absolute, voltage, analog], allows: [logic], units: [voltage]}
+      - {key: absolute.backlight_voltage, needs: [absolute, voltage, backlight, [emitter, emitter_symbol]], units: [voltage]}
+      - {key: absolute.backlight_supply, needs: [absolute, voltage, backlight, driver_input], units: [voltage]}
+      - {key: absolute.backlight_current, needs: [absolute, current, [backlight, emitter]], units: [current]}
+      - {other: a rating of the backlight, needs: [absolute, backlight], allows: [voltage], units: [voltage, power]}
+
+  - part: electrical
+    allows: [driver_input, power, operating_temperature, total, light_bar, white, black, red, green, blue, vertical, horizontal, sync]
+    signatures:
+      - {key: power.vdd, needs: [voltage, logic, logic_symbol], units: [voltage, none]}
+      - {key: power.vdd, needs: [voltage, [logic, driver_input, power, operating_temperature]], units: [voltage], choice: 2}
+      - {key: power.vdd, needs: [voltage, io_rail], allows: [logic], units: [voltage], choice: 3}
+      - {key: power.vdd, needs: [voltage, io_rail, logic], units: [voltage], choice: 2}
+      - {key: power.vdd, needs: [voltage, analog, logic_symbol], allows: [logic], units: [voltage], size: [0, 6], choice: 3}
+      - {other: another supply, needs: [analog, [voltage, current]], allows: [logic], units: [voltage, current]}
+      - {other: another supply, needs: [io_rail, current], allows: [logic], units: [current]}
+      - {key: power.idd, needs: [current, [logic, driver_input, power, operating_temperature]], units: [current]}
+      - {key: backlight.voltage, needs: [voltage, backlight], units: [voltage]}
+      - {key: backlight.voltage, needs: [voltage, emitter], allows: [backlight], units: [voltage]}
+      - {key: backlight.voltage, needs: [voltage, backlight, emitter, driver_input], units: [voltage]}
+      - {key: backlight.supply, needs: [voltage, backlight, driver_input], units: [voltage]}
+      - {key: backlight.current, needs: [current, backlight], units: [current]}
+      - {key: backlight.current, needs: [current, emitter], allows: [backlight], units: [current]}
+      - {key: backlight.current, needs: [current, backlight, emitter, driver_input], units: [current]}
+      - {key: backlight.supply_current, needs: [current, backlight, driver_input], units: [current]}
+      - {key: backlight.supply_current, needs: [current, backlight], units: [current], beside: [backlight.supply], apart: [backlight.voltage]}
+  - part: electrical
+    allows: [operating_temperature, white, black, red, green, blue, vertical, horizontal, "no converter", "no driver_input"]
+    units: [power]
+    signatures:
+      - {key: power.total, needs: [power], forms: [list, line]}
+      - {key: power.total, needs: [power, total]}
+      - {key: power.total, needs: [power, logic, backlight], allows: [emitter, total]}
+      - {key: power.logic, needs: [power, logic], allows: [driver_input]}
+      - {key: power.logic, needs: [power, logic, total]}
+      - {key: power.logic, needs: [power, "no backlight"], allows: [logic, total]}
+      - {key: power.backlight, needs: [power, backlight], allows: [emitter, light_bar, total]}
+      - {key: power.backlight, needs: [power, backlight, driver_input], allows: [emitter], choice: 2}
+      # Without the losses of the driver, which the summary's figure includes.
+      - {key: power.backlight, needs: [power, backlight], allows: [emitter, light_bar], beside: [light_bar], aside: true}
+
+  - part: timing
+    loose: true
+    allows: [any]
+    signatures:
+      - {key: timing.frame_rate, needs: [vertical, frequency], units: [Hz], forms: [sentence], size: [20, 500], where: timing}
+      - {key: timing.test_frame_rate, needs: [vertical, frequency], units: [Hz], forms: [condition], size: [20, 500]}
+      - {key: timing.clock, needs: [clock, frequency], units: [MHz], forms: [sentence, condition], where: timing, aside: true}
+  - part: optical
+    loose: true
+    allows: [any]
+    signatures:
+      - {key: optical.drive_current, needs: [current, [backlight, emitter_symbol]], units: [mA], forms: [condition]}
+
+# What a fact usually is, in its unit. A row in unknown words may state only a fact of its size, and of two rows
+# that state one fact, one of that size wins. It rejects no figure: a misprint is a fault to report.
+usual:
+  resolution: [16, 16384]
+  active_area: [5, 3000]
+  outline: [5, 3000]
+  pitch: [0.005, 1.5]
+  diagonal.inch: [0.5, 150]
+  diagonal.mm: [12, 4000]
+  weight: [1, 200000]
+  optical: [0.01, 0.9]
+  optical.drive_current: [1, 20000]
+  optical.luminance: [20, 3000]
+  optical.contrast: [95, 10000000]
+  optical.uniformity: [0.05, 100]
+  optical.crosstalk: [0, 10]
+  optical.gamut_ntsc: [10, 200]
+  optical.gamut_srgb: [10, 200]
+  optical.response: [0.5, 500]
+  optical.rise: [0.5, 500]
+  optical.fall: [0.5, 500]
+  timing: [0, 20000]
+  timing.clock: [1, 2000]
+  timing.clock_period: [0.5, 1000]
+  timing.test_frame_rate: [10, 500]
+  timing.frame_rate: [10, 500]
+  timing.line_rate: [5, 1000]
+  environment: [-60, 125]
+  absolute.vdd: [1.5, 30]
+  absolute.backlight_voltage: [2, 5000]
+  absolute.backlight_supply: [2, 100]
+  absolute.backlight_current: [1, 20000]
+  power: [0.001, 1000]
+  power.vdd: [1.1, 30]
+  power.idd: [0.1, 20000]
+  backlight: [1, 20000]

@@ -19,6 +19,8 @@ terms:
   in_receiver: >-
     lvds (rx |input |receiver |macro |signal |interface )?(ac|dc|switching|characteristics?|spec[a-z]*) |
     receiver | sscg | spread spectrum | signal electrical | spi | i2c | serial interface | reset
+  in_main_mode: 60 hz | parallel
+  in_sequence: sequence | power (on|off|up|down) | reset | 上电
   in_other_mode: power saving | 3d | (40|48|50) hz | drrs | serial (8 bit )?rgb | 8 bit serial | ccir | itu
   in_backlight: back light[a-z]* | leds? | lamps? | c?cfl | inverter | converter | blu | b/l | light bar | 背光
   in_touch: touch[a-z]* | ctp | rtp | tp | pcap | digitizer | 触摸 | 觸摸 | 触控 | 觸控
@@ -48,7 +50,9 @@ terms:
   column_min: min(imum)? | lower limit | 最小值? | 下限
   column_typ: typ(ical|e)? | nom(inal)? | std | 典型值? | 标准值? | 標準值? | 中心值
   column_max: max(imum)? | upper limit | 最大值? | 上限
-  column_value: values? | ratings? | spec(ifications?)? | 数值 | 规格值?
+  column_value: >-
+    (rated |standard |limit )?values? | ratings? | spec(ifications?)? | contents? | limits? | 数值 | 规格值? | 規格值? | 额定值 | 内容
+  column_item: items? | parameters? | 项目 | 項目 | 参数
   column_unit: units? | uint | 单位 | 單位 | 単位
   column_symbol: symbols? | symble | sym | 符号 | 符號 | 記号
   column_condition: (test |measur[a-z]* )?condi(tions?)? | 条件 | 條件 | 测试条件

@@ -1,0 +1,1 @@
+"""Rows and sentences become statements, and statements become facts, each with its standing."""

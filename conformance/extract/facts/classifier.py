@@ -1,0 +1,237 @@
+"""Says what each row, line or sentence states: a fact, something else, or nothing that is known."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from conformance.extract.facts.label import Label, choices, label_of
+from conformance.extract.tables.entry import Entry
+from conformance.extract.vocabulary.signatures import ANY, Signature, signatures, usual
+from conformance.extract.vocabulary.tagging import NEGATED, Span, Tags, tagger_of
+from conformance.extract.vocabulary.wording import Vocabulary, built_in, normal
+from conformance.model.catalogue import FACTS
+from conformance.model.units import UNKNOWN, converted, kind_of
+
+_FEWEST_OF_A_PART = 3  # rows, that make a table without a heading one of that part
+
+
+@dataclass(frozen=True)
+class Claim:
+    """What a row was taken for. With neither `keys` nor `other`, it is unknown."""
+
+    entry: Entry
+    label: Label
+    unit: str | None
+    keys: tuple[str, ...] = ()
+    other: str = ""
+    signature: Signature | None = None
+    doubt: str = ""
+    why: str = ""
+    refused: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def part(self) -> str:
+        return FACTS[self.keys[0]].part if self.keys else ""
+
+
+@dataclass(frozen=True)
+class _Company:
+    """What the other rows of a table say."""
+
+    parts: Tags = frozenset()
+    stated: Tags | None = None
+    """Their facts and tags; None until they have been read."""
+
+
+def classify(entries: list[Entry], vocabulary: Vocabulary) -> list[Claim]:
+    """Each row alone, and then again beside the others of its table."""
+    tables: dict[tuple[int, str], list[Claim]] = defaultdict(list)
+    for entry in entries:
+        tables[entry.table, entry.mode].append(_claim(entry, _Company(), vocabulary))
+    claims = {}
+    for rows in tables.values():
+        counts = Counter(claim.part for claim in rows if claim.keys)
+        parts = frozenset(part for part, count in counts.items() if count >= _FEWEST_OF_A_PART)
+        said = Counter(
+            each for claim in rows for each in {*claim.keys, *claim.label.words, kind_of(claim.unit)}
+        )
+        for claim in rows:
+            own = {*claim.keys, *claim.label.words, kind_of(claim.unit)}
+            company = _Company(
+                parts, frozenset(each for each, count in said.items() if count > (each in own))
+            )
+            claims[claim.entry] = _claim(claim.entry, company, vocabulary) if len(rows) > 1 else claim
+    return _with_pairs_named([claims[entry] for entry in entries])
+
+
+def is_usual(entry: Entry, unit: str | None, key: str) -> bool:
+    return _has_size(entry, unit, key, usual(key))
+
+
+def may_state(claim: Claim) -> Iterator[str]:
+    """The facts that an unknown row could be, by its unit, its size and the words of it that are known."""
+    entry = claim.entry
+    for signature in signatures():
+        needed = frozenset().union(*signature.needs)
+        contradicted = any(
+            claim.label.own & choice and needed & choice and not claim.label.own & needed & choice
+            for name, choice in choices().items()
+            if name != "quantity"
+        )
+        if (
+            ANY not in signature.units
+            and not contradicted
+            and ("absolute" in claim.label.tags) <= ("absolute" in signature.known)
+            and ("absolute" in needed) <= entry.is_absolute
+            and not _misfit(signature, entry, claim.unit)
+        ):
+            yield from (key for key in signature.keys if is_usual(entry, claim.unit, key))
+
+
+def _claim(entry: Entry, company: _Company, vocabulary: Vocabulary) -> Claim:
+    """By the row's own words and unit first; then with what it may inherit from the row above."""
+    attempts = []
+    for inherits in (False, True) if entry.carried else (False,):
+        for unit in (entry.carried_unit, None) if entry.carried_unit and not entry.unit else (entry.unit,):
+            label = label_of(entry, unit, inherits, tagger_of(vocabulary), vocabulary)
+            claim = _users_claim(entry, label, unit, vocabulary) or _best(entry, label, unit, company)
+            if claim.keys and (unit is entry.unit or is_usual(entry, unit, claim.keys[0])):
+                return claim
+            attempts.append(claim)
+    known = (claim for claim in attempts if claim.other)
+    return next(known, next((claim for claim in attempts if not claim.keys), attempts[0]))
+
+
+def _users_claim(entry: Entry, label: Label, unit: str | None, vocabulary: Vocabulary) -> Claim | None:
+    for text in (entry.label, *(cell.text for cell in entry.label_cells)) if vocabulary.labels else ():
+        if (key := vocabulary.labels.get(normal(text))) and entry.form in ("columns", "list", "line"):
+            return Claim(entry, label, unit, (key,), why="its label is in your vocabulary")
+    return None
+
+
+def _best(entry: Entry, label: Label, unit: str | None, company: _Company) -> Claim:
+    fitting = []
+    refused: dict[str, str] = {}
+    for signature in signatures():
+        if entry.form not in signature.forms or not all(need & label.tags for need in signature.needs):
+            continue
+        if signature.needs and not any(need & label.own for need in signature.needs):
+            continue  # its unit and its place alone name no fact
+        if why := _misfit(signature, entry, unit) or _objection(signature, entry, label, company):
+            refused |= dict.fromkeys(signature.keys, why)
+        else:
+            fitting.append(signature)
+    if not fitting:
+        return Claim(entry, label, unit, other=_something_else(label, unit), refused=refused)
+    fitting = [signature for signature in fitting if signature.beside] or fitting
+    winners = _most_specific(_most_specific(fitting, label.words), label.tags)
+    winners.sort(
+        key=lambda each: (not each.keys, each.keys, each.other, each.aside, each.choice, each.remark)
+    )
+    winner = winners[0]
+    needed = label.tags & frozenset().union(*(need for each in winners for need in each.needs))
+    refused |= {key: "another fact fits more of its words" for each in fitting for key in each.keys}
+    return Claim(
+        entry,
+        label,
+        unit,
+        winner.keys,
+        winner.other,
+        winner,
+        _doubt(winners, label, needed),
+        "its tags are " + ", ".join(sorted(needed)).replace("_", " "),
+        {key: why for key, why in sorted(refused.items()) if key not in winner.keys},
+    )
+
+
+def _misfit(signature: Signature, entry: Entry, unit: str | None) -> str:
+    kind = kind_of(unit)
+    if not (
+        kind == UNKNOWN or signature.units & {ANY, kind, unit} or not (unit or entry.numbers or entry.cells)
+    ):
+        return f"its unit is {unit}" if unit else "it has no unit"
+    if signature.pair not in (None, entry.is_pair) and entry.numbers:
+        return "it has a pair of figures" if entry.is_pair else "it has no pair of figures"
+    if not _has_size(entry, unit, next(iter(signature.keys), ""), signature.size):
+        return "its figures are of another size"
+    return ""
+
+
+def _has_size(entry: Entry, unit: str | None, key: str, size: tuple[float, float] | None) -> bool:
+    if size is None or not entry.numbers:
+        return True
+    figures = (replace(figure, unit=figure.unit or unit or "") for figure in entry.numbers)
+    values = (converted(figure, FACTS[key].unit).value if key else figure.value for figure in figures)
+    return any(size[0] <= value <= size[1] for value in values)
+
+
+def _objection(signature: Signature, entry: Entry, label: Label, company: _Company) -> str:
+    for span in _unaccounted(signature, label):
+        if not _is_negation(span) and (ANY not in signature.known or _as_other(span)):
+            return f"it also says “{span.words}”"
+    if signature.where and not (
+        entry.place.under(f"in_{signature.where}") or signature.where in company.parts
+    ):
+        return f"it stands outside the {signature.where} part"
+    if signature.beside or signature.apart:
+        stated = company.stated
+        if stated is None or not signature.beside <= stated or signature.apart & stated:
+            return "the other rows of its table speak against it"
+    return ""
+
+
+def _unaccounted(signature: Signature, label: Label) -> Iterator[Span]:
+    for span in label.binding:
+        if not any(reading <= signature.known for reading in span.readings):
+            yield span
+
+
+def _is_negation(span: Span) -> bool:
+    return all(tag.startswith(NEGATED) for tag in span.tags)
+
+
+def _as_other(span: Span) -> str:
+    others = built_in("facets")["others"]
+    return others[min(span.tags)] if span.tags <= others.keys() else ""
+
+
+def _something_else(label: Label, unit: str | None) -> str:
+    if named := next(filter(None, map(_as_other, label.binding)), ""):
+        return named
+    kind = kind_of(unit)
+    return "" if kind in (UNKNOWN, *built_in("facets")["kinds_of_facts"]) else f"a figure in {unit}"
+
+
+def _most_specific(fitting: list[Signature], tags: Tags) -> list[Signature]:
+    def demands(signature: Signature) -> Tags:
+        return tags & frozenset().union(*signature.needs) | signature.beside
+
+    return [one for one in fitting if not any(demands(one) < demands(other) for other in fitting)]
+
+
+def _doubt(winners: list[Signature], label: Label, needed: Tags) -> str:
+    first = winners[0]
+    if rival := next((each for each in winners if each.keys != first.keys), None):
+        return f"its row could also be {f'the {FACTS[rival.keys[0]].name}' if rival.keys else rival.other}"
+    words = [span.words for span in _unaccounted(first, label) if _is_negation(span)]
+    words += [] if first.loose else label.unknown_words(needed)
+    return f"its label also says “{' '.join(words)}”, which is not understood" if words else ""
+
+
+def _with_pairs_named(claims: list[Claim]) -> list[Claim]:
+    """Of a colour's two coordinates, only one row may name the colour; a y follows its x."""
+    for at in range(len(claims) - 1):
+        upper, lower = claims[at : at + 2]
+        if upper.entry.table != lower.entry.table or "x" not in upper.label.own or "x" in lower.label.own:
+            continue
+        named = [each.label.own & choices()["colour"] for each in (upper, lower)]
+        is_y = "y" in lower.label.own or any(c.ocr and c.text in ("v", "V") for c in lower.entry.label_cells)
+        colour = (upper.label.words or upper.label.own) & choices()["colour"] or named[0] or named[1]
+        if is_y and len(colour) == 1 and not (upper.keys and lower.keys and named[0] == named[1]):
+            for index, axis in ((at, "x"), (at + 1, "y")):
+                key, claim = f"optical.{min(colour)}_{axis}", claims[index]
+                inherited = not claim.keys or not claim.label.words & choices()["colour"]
+                if inherited and claim.keys != (key,) and is_usual(claim.entry, claim.unit, key):
+                    why = "it is one of a pair of coordinates"
+                    claims[index] = replace(claim, keys=(key,), other="", signature=None, why=why)
+    return claims

@@ -1,0 +1,171 @@
+"""What a row's label says, once its cells, its symbol, its unit and the rows and headings above are heard."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+
+from conformance.extract.tables.entry import Entry
+from conformance.extract.tables.values import without_conditions, without_notes
+from conformance.extract.vocabulary.tagging import NEGATED, Span, Tagger, Tags
+from conformance.extract.vocabulary.wording import Vocabulary, built_in
+from conformance.model.units import kind_of
+from conformance.read.document import Cell
+
+_REMARK = re.compile(r"(?i)\(?\bnote ?:.*")
+_SYMBOL_LIKE = re.compile(r"(?![A-Z]?[a-z]{5})(?![A-Z]{7})\S{1,9}|\S{1,3} \S{1,4}")
+_ELECTRICAL = frozenset({"voltage", "current", "power"})
+_COORDINATES = frozenset("xy")
+_SHARED_BY_ROWS = ("quantity", "subject")  # "Luminance uniformity" over two rows is not one word for each
+_LONGEST_CAPTION = 4  # words
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    words: Tags
+    """Of the label's own words."""
+    own: Tags
+    """The same, with its symbols, brackets and condition."""
+    tags: Tags
+    """The same, with all that its unit and its place add."""
+    binding: tuple[Span, ...]
+    """What a signature must account for."""
+    left_over: tuple[tuple[Tags, tuple[str, ...]], ...]
+    """For each cell, from left to right: its tags, and its unknown words."""
+
+    def unknown_words(self, needed: Tags = frozenset()) -> list[str]:
+        """From the first cell that has a needed tag on: the cells before it name a group of rows."""
+        first = next((at for at, (tags, _) in enumerate(self.left_over) if tags & needed), 0)
+        return [word for _, words in self.left_over[first:] for word in words]
+
+
+@cache
+def choices() -> dict[str, Tags]:
+    return {name: frozenset(tags) for name, tags in built_in("facets")["choices"].items()}
+
+
+class _Hearing:
+    """Takes layers of spans, the nearest first. The first to name one of a choice settles that choice."""
+
+    def __init__(self) -> None:
+        self.tags: set[str] = set()
+        self.binding: list[Span] = []
+        self._closed: set[str] = set()
+
+    def hear(self, spans: list[Span], binds: bool, alone: bool = False) -> None:
+        """`alone`: a layer that names two of a choice, as a heading over both may, names neither."""
+        kept = []
+        for span in spans:
+            if readings := frozenset(tags for tags in span.readings if self._closed.isdisjoint(tags)):
+                # A word with a meaning that was overruled is not held to its other meanings.
+                kept.append((replace(span, readings=readings), readings == span.readings))
+        named = frozenset().union(*(span.tags for span, _ in kept))
+        for choice in choices().values():
+            if alone and len(named & choice) > 1:
+                kept = [(span, whole) for span, whole in kept if not span.tags & choice]
+            elif named & choice:
+                self._closed |= choice - named
+        always = built_in("facets")["binding"]
+        for span, whole in kept:
+            self.tags |= span.tags
+            loud = (
+                frozenset(t for t in tags if t in always or t.startswith(NEGATED)) for tags in span.readings
+            )
+            if whole and all(readings := span.readings if binds else frozenset(loud)):
+                self.binding.append(replace(span, readings=readings))
+
+
+def label_of(entry: Entry, unit: str | None, inherits: bool, tagger: Tagger, vocabulary: Vocabulary) -> Label:
+    """`inherits`: the label of the row above counts too."""
+    cells = [(cell, _spans(cell, entry, tagger)) for cell in entry.label_cells]
+    hearing = _Hearing()
+    for _, spans in reversed(cells):
+        hearing.hear([span for span in spans if not (span.is_symbol or span.in_brackets)], binds=True)
+    words = frozenset(hearing.tags)
+    asides = [
+        span
+        for _, spans in cells
+        for span in spans
+        if span.in_brackets and len(span.words) > 1 and not span.tags & _COORDINATES
+    ]
+    asides += [span for cell in entry.conditions for span in _spans(cell, entry, tagger)]
+    for text in (entry.text, entry.remark):
+        asides += [span for span in tagger.tagged(_plain(text)).spans if not span.is_symbol]
+    hearing.hear(asides, binds=False)
+
+    by_unit = built_in("facets")["units"].get(kind_of(unit))
+    is_electrical = not _ELECTRICAL.isdisjoint({by_unit, *hearing.tags})
+    nearer, further = _subjects(entry, is_electrical, vocabulary)
+    nearer -= hearing.tags
+    hearing.hear(_as_spans(nearer), binds=False)
+    for _, spans in reversed(cells):
+        hearing.hear([span for span in spans if span.is_symbol], binds=False)
+    own = frozenset(hearing.tags - nearer)
+    hearing.hear(_as_spans({by_unit} if by_unit else set()), binds=False)
+    if inherits:
+        hearing.hear(
+            [span for span in tagger.tagged(_plain(entry.carried)).spans if not span.is_symbol], False, True
+        )
+        own |= hearing.tags - nearer - {by_unit}
+    for text in (entry.mode, entry.group, entry.place.caption.rpartition("\n")[2]):
+        of_rows = choices()["axis"] | choices()["state"]
+        named = {
+            tag for span in tagger.tagged(text).spans if not span.is_symbol for tag in span.tags & of_rows
+        }
+        hearing.hear(_as_spans(named), binds=False, alone=True)
+    hearing.hear(_as_spans(further | ({"absolute"} if is_electrical and entry.is_absolute else set())), False)
+    tags = frozenset(hearing.tags | ({by_unit} if by_unit and by_unit not in choices()["axis"] else set()))
+    return Label(words, own, tags, tuple(hearing.binding), tuple(_left_over(entry, cells, tagger)))
+
+
+def _plain(text: str) -> str:
+    return without_conditions(without_notes(_REMARK.sub("", text)))
+
+
+def _as_spans(tags: set[str] | Tags) -> list[Span]:
+    return [Span(tag, frozenset({frozenset({tag})})) for tag in sorted(tags)]
+
+
+def _spans(cell: Cell, entry: Entry, tagger: Tagger) -> list[Span]:
+    """Of a cell that names something for each of its rows, this row's."""
+    spans = list(tagger.tagged(_plain(cell.text)).spans)
+    position, rows = entry.merged.get(cell, (0, 1))
+    for name, choice in choices().items() if rows > 1 else ():
+        named = [span for span in spans if span.tags & choice and not span.in_brackets]
+        if name not in _SHARED_BY_ROWS and len({span.tags & choice for span in named}) > 1:
+            own = named[position * len(named) // rows] if rows % len(named) == 0 else None
+            spans = [span for span in spans if span is own or not span.tags & choice]
+    return spans
+
+
+def _subjects(entry: Entry, is_electrical: bool, vocabulary: Vocabulary) -> tuple[Tags, Tags]:
+    """What the row's place says that it is about: more loudly than its symbol, and less."""
+    place, caption = entry.place, entry.place.caption.rpartition("\n")[2]
+    titles = (entry.group, caption if len(caption.split()) <= _LONGEST_CAPTION else "")
+    if any(vocabulary.has("in_touch", text) and not vocabulary.has("logic", text) for text in titles):
+        return frozenset({"touch"}), frozenset()
+    if not is_electrical or vocabulary.has("logic", entry.group):
+        return frozenset(), frozenset()
+    apart = not vocabulary.has("logic", place.title)
+    titled = entry.form == "columns" and vocabulary.has("in_backlight", place.title)
+    further = vocabulary.has("in_backlight", entry.group) or (
+        apart and (titled or place.under("in_backlight"))
+    )
+    return frozenset({"backlight"} if apart and place.right_under("in_backlight") else ()), frozenset(
+        {"backlight"} if further else ()
+    )
+
+
+def _left_over(
+    entry: Entry, cells: list[tuple[Cell, list[Span]]], tagger: Tagger
+) -> Iterator[tuple[Tags, tuple[str, ...]]]:
+    for cell, spans in cells:
+        text = _plain(cell.text)
+        is_symbol = len(cells) > 1 and (cell.text in entry.symbol or _SYMBOL_LIKE.fullmatch(text))
+        unknown = () if is_symbol else tagger.tagged(text).left_over
+        # In a label of ordinary words, a short one in capitals is a symbol.
+        capitals = {
+            word.lower() for word in re.findall(r"\b[a-zA-Z]?[A-Z]\w{1,4}\b", text) if not word.istitle()
+        }
+        words = tuple(word for word in unknown if text.isupper() or word not in capitals)
+        yield frozenset().union(*(span.tags for span in spans if not span.is_symbol)), words

@@ -1,0 +1,143 @@
+"""Accounts for every row, so that a fact counts as not stated only where no row could be it."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+
+from conformance.extract.facts.classifier import Claim, may_state
+from conformance.extract.facts.standing import HOMES, Places
+from conformance.extract.facts.statements import PLACES, Rank, Statements
+from conformance.extract.tables.entry import Entry
+from conformance.extract.tables.values import parse_value
+from conformance.model.catalogue import FACTS
+from conformance.model.ledger import LedgerRow
+from conformance.model.units import ABSENT, UNKNOWN, kind_of
+
+# In a general specification, a unit must tell what an unknown row is: nearly anything may stand there.
+_TELLING = ("length", "mass", "luminance", "power", "voltage", "temperature")
+_STATE, _RESTATE = "may state it", "may state it again"
+
+
+def ledger_of(claims: list[Claim], places: Places, statements: Statements) -> tuple[LedgerRow, ...]:
+    outcomes = _outcomes(statements)
+    rows = []
+    for claim in claims:
+        entry = claim.entry
+        is_row = entry.form in ("columns", "list")
+        figures = len(entry.numbers) if is_row else 0
+        label = f"{entry.carried} {entry.label}".strip()
+        if claim.keys:
+            stated = outcomes.get(entry, {})
+            rows.append(LedgerRow(label, entry.source, "claimed", claim.why, figures, stated, claim.refused))
+        elif not _is_in_specification(claim, places):
+            continue
+        elif claim.other:
+            rows += [
+                LedgerRow(label, entry.source, "other", claim.other, figures, {}, claim.refused)
+            ] * is_row
+        elif (keys := dict(_may_be(claim, places, statements))) or is_row:
+            rows.append(
+                LedgerRow(label, entry.source, "unknown", _why_unknown(claim), figures, keys, claim.refused)
+            )
+    return tuple(rows)
+
+
+def unread_facts(ledger: tuple[LedgerRow, ...], statements: Statements) -> dict[str, str]:
+    """Those that may be printed in a row that was not understood, or was illegible."""
+    unread: dict[str, str] = {}
+    for row in ledger:
+        for key, outcome in row.keys.items() if row.account == "unknown" else ():
+            if outcome == _STATE:
+                words = f"“{row.label[:40]}”" if row.label else "without a label"
+                unread.setdefault(key, f"the row {words} ({row.source.place}) may state it, in unknown words")
+    for key in FACTS:
+        stated = statements.of(key)
+        if (
+            stated
+            and not stated[0].is_usable
+            and (governing := statements.contenders(key)[0][0]).rank > stated[0].rank
+        ):
+            fact = stated[0].fact
+            if governing.fact.has_value:
+                unread[key] = f"its row on {fact.source.place} {next(iter(fact.gaps.values()))}"
+    return unread
+
+
+def _is_in_specification(claim: Claim, places: Places) -> bool:
+    """Text stands in columns in diagrams, formulas and title blocks too."""
+    entry = claim.entry
+    if entry.form in ("sentence", "condition") or not entry.is_plain_row:
+        return False
+    if entry.headed and entry.form == "columns":
+        return True
+    has_unit = kind_of(claim.unit) not in (ABSENT, UNKNOWN)
+    has_company = entry.form != "line" and sum(places.count(entry, part) for part in HOMES) > 2
+    has_unit = has_unit and (entry.form != "line" or parse_value(entry.text).is_stated)
+    is_size = entry.is_pair and places.is_summary(entry)
+    return (has_unit or has_company or is_size) and any(places.is_home(entry, part) for part in HOMES)
+
+
+def _may_be(claim: Claim, places: Places, statements: Statements) -> Iterator[tuple[str, str]]:
+    entry = claim.entry
+    in_summary = entry.form != "columns" and places.is_summary(entry)
+    if entry.form == "line" and sum(places.count(entry, part) for part in HOMES) < 2 and in_summary:
+        return  # a drawing's label
+    for key in sorted(set(may_state(claim)), key=list(FACTS).index):
+        part, kind = FACTS[key].part, kind_of(claim.unit)
+        if in_summary:
+            scoped = kind in _TELLING or (entry.is_pair and part == "general")
+        elif part == "timing":
+            scoped = places.has_counts(entry) or (
+                places.is_home(entry, part) and kind in ("frequency", "clocks", "lines")
+            )
+            # Beside rows with units, a bare figure shares theirs, and is a count.
+            scoped = scoped and (
+                kind != ABSENT or FACTS[key].unit in ("clocks", "lines") or not places.has_counts(entry)
+            )
+        else:
+            scoped = places.is_home(entry, part) and (kind != "none" or FACTS[key].unit in ("", "%"))
+        stated = _statements_of(key, statements)
+        best = Rank.SUMMARY if in_summary else Rank.OTHER_TABLE
+        if not scoped:
+            continue
+        if not any(rank <= (Rank.PROSE if in_summary or part == "general" else best) for rank in stated):
+            yield key, _STATE
+        elif (
+            in_summary
+            and part != "general"
+            and not any(Rank.SUMMARY <= rank <= Rank.PROSE for rank in stated)
+        ):
+            yield key, _RESTATE
+
+
+def _statements_of(key: str, statements: Statements) -> list[Rank]:
+    alike = (
+        [each for each in FACTS if each.rstrip("0123456789_") == key] if key.endswith("uniformity") else [key]
+    )
+    return [statement.rank for each in alike for statement in statements.of(each)]
+
+
+def _why_unknown(claim: Claim) -> str:
+    if words := claim.label.unknown_words():
+        return f"“{' '.join(words)}” is not known"
+    return "its words name no fact"
+
+
+def _outcomes(statements: Statements) -> Mapping[Entry | None, dict[str, str]]:
+    outcomes: dict[Entry | None, dict[str, str]] = defaultdict(dict)
+    for key in (key for key in FACTS if key in statements):
+        rivals, again = statements.contenders(key)
+        best = rivals[0]
+        for each in statements.of(key):
+            if any(each is rival for rival in rivals):
+                outcome = f"governs{' with its equals' * (len(rivals) > 1)}, from {PLACES[each.rank]}"
+            elif any(each is other for other in again):
+                outcome = f"states it again, in {PLACES[each.rank]}"
+            elif not each.is_usable:
+                outcome = "is illegible"
+            elif each.rank != best.rank:
+                outcome = f"gives way to {PLACES[best.rank]} ({best.fact.source.place})"
+            else:
+                reason = "is of the usual size" if each.order[0] > best.order[0] else "names it more exactly"
+                outcome = f"gives way to the row on {best.fact.source.place}, which {reason}"
+            outcomes[each.entry][key] = outcome
+    return outcomes

@@ -1,0 +1,62 @@
+"""Supplies by their symbols, so that each is held to its own rating and not to another's."""
+
+import re
+from dataclasses import replace
+
+from conformance.extract.facts.classifier import Claim
+from conformance.extract.facts.statements import Statement, Statements
+from conformance.extract.vocabulary.wording import normal
+from conformance.model.units import kind_of
+
+_SYMBOL = re.compile(
+    r"(?<![A-Za-z0-9])((?:[AD]|IO|LCD|LED)?_?[Vv] ?_?(?!olt|OLT|alu|ALU|ert|ERT)[A-Za-z][A-Za-z0-9_+-]{0,7})$"
+)
+_SUPPLIES = ("another supply",)
+_SUPPLY_WORDS = frozenset({"driver_input", "power", "logic", "analog", "io_rail"})
+
+
+def rail_of(claim: Claim) -> str:
+    """The symbol, in capitals, of the supply whose voltage the row gives. It need not be one that we know."""
+    entry = claim.entry
+    is_supply = claim.other in _SUPPLIES or (
+        not claim.other and (claim.keys or _SUPPLY_WORDS & claim.label.tags)
+    )
+    if kind_of(claim.unit) != "voltage" or not is_supply or "backlight" in claim.label.tags:
+        return ""
+    printed = entry.symbol if 0 < len(entry.symbol.split()) <= 2 else ""
+    found = (match[1] for cell in entry.label_cells if (match := _SYMBOL.search(cell.text.rstrip(") "))))
+    symbol = (printed or next(found, "")).upper()
+    return re.sub(r"-(?:A?GND|VSS)$", "", re.sub(r"[\s_()]", "", symbol)).strip("-")
+
+
+def pair_logic_supply(claims: list[Claim], statements: Statements) -> None:
+    """Of the rows that may rate the logic supply, keeps the one with its symbol."""
+    if "power.vdd" not in statements or "absolute.vdd" not in statements:
+        return
+    rails = {claim.entry: rail_of(claim) for claim in claims}
+    operated = {rail for entry, rail in rails.items() if rail and not entry.is_absolute}
+
+    def rail(statement: Statement) -> str:
+        return rails.get(statement.entry, "") if statement.entry else ""
+
+    def words(statement: Statement) -> str:
+        return (
+            normal(max(statement.entry.label_cells, key=lambda c: len(c.text)).text)
+            if statement.entry
+            else ""
+        )
+
+    supply, ratings = statements.contenders("power.vdd")[0][0], statements.of("absolute.vdd")
+    if not rail(supply):
+        return
+    own = [each for each in ratings if rail(each) == rail(supply)]
+    # A rating whose symbol has an operating row of its own is that supply's.
+    free = [each for each in ratings if rail(each) not in operated]
+    alone = len(operated & {rail(each) for each in statements.of("power.vdd")}) == 1 and len(free) == 1
+
+    def paired(each: Statement) -> Statement:
+        if not rail(each) or alone or words(each) == words(supply):
+            return each
+        return replace(each, unsure=f"it rates {rail(each)}, and the logic supply is called {rail(supply)}")
+
+    statements.replace_all("absolute.vdd", own or list(map(paired, free)))

@@ -1,0 +1,197 @@
+"""How much a claimed row counts, by where it stands; and so, what the sheet's rows state."""
+
+from collections import Counter, defaultdict
+from dataclasses import replace
+
+from conformance.extract.facts.classifier import Claim, is_usual
+from conformance.extract.facts.figures import stated_by
+from conformance.extract.facts.statements import Rank, Statements
+from conformance.extract.tables.entry import Entry
+from conformance.extract.vocabulary.wording import Vocabulary
+from conformance.model.catalogue import FACTS
+from conformance.model.units import ABSENT, UNKNOWN, kind_of
+
+HOMES = {
+    "general": ("in_general",),
+    "optical": ("in_optical",),
+    "timing": ("in_timing",),
+    "electrical": ("in_electrical", "in_operating", "in_backlight"),
+    "absolute": ("in_absolute",),
+}
+_GEOMETRY = ("resolution.h", "active_area.width", "outline.width", "pitch.h", "diagonal.inch")
+_COUNTS, _PERIODS = ("clocks", "lines"), ("timing.line_period", "timing.frame_period")
+
+
+class Places:
+    """What each table of a sheet is, going by its heading and by the rows that it holds."""
+
+    def __init__(self, claims: list[Claim]) -> None:
+        self._keys: dict[int, Counter[str]] = defaultdict(Counter)
+        for claim in claims:
+            self._keys[claim.entry.table].update(claim.keys[:1])
+        tabled = (claim.entry for claim in claims if claim.entry.form == "list" and claim.part == "general")
+        self.first_summary = next((entry.place.section for entry in tabled if self.is_summary(entry)), None)
+
+    def count(self, entry: Entry, part: str) -> int:
+        return sum(FACTS[key].part == part for key in self._keys[entry.table])
+
+    def has_counts(self, entry: Entry) -> bool:
+        return any(FACTS[key].unit in _COUNTS or key in _PERIODS for key in self._keys[entry.table])
+
+    def is_summary(self, entry: Entry) -> bool:
+        place = entry.place
+        headed = place.under("in_general") and not place.under("in_backlight", "in_optical", "in_timing")
+        return headed or sum(key in self._keys[entry.table] for key in _GEOMETRY) >= 2
+
+    def is_home(self, entry: Entry, part: str) -> bool:
+        if part == "general":
+            return self.is_summary(entry)
+        if part == "absolute" and entry.form == "columns":
+            return entry.is_absolute or self.count(entry, part) > 0
+        if entry.place.under(*HOMES.get(part, ())):
+            return True
+        return self.count(entry, part) >= (2 if part == "electrical" else 3) and not self.is_summary(entry)
+
+
+def state_claims(
+    claims: list[Claim], places: Places, vocabulary: Vocabulary, into: Statements
+) -> list[Claim]:
+    """Adds what the claims state. Those that their place makes something else come back as that."""
+    settled = {}
+    # The resolution tells which of several timing tables is this panel's.
+    for is_timing in (False, True):
+        own = [claim for claim in claims if (claim.part == "timing") == is_timing]
+        for claim in _without_other_modes(own, vocabulary, into) if is_timing else own:
+            settled[claim.entry] = _state(claim, places, vocabulary, into) if claim.keys else claim
+    return [settled[claim.entry] for claim in claims]
+
+
+def _state(claim: Claim, places: Places, vocabulary: Vocabulary, into: Statements) -> Claim:
+    entry = claim.entry
+    rank, reason = _rank(claim, places, vocabulary)
+    if rank is None:
+        return replace(claim, keys=(), other=reason)
+    found = stated_by(claim, vocabulary)
+    plausible = any(is_usual(entry, claim.unit, key) for key in claim.keys)
+    if not plausible and rank is Rank.ASIDE:
+        return replace(claim, keys=(), other=f"not the panel's, for {reason}")
+    if not plausible and (not claim.unit or entry.kind == "aligned" or entry.source.ocr):
+        reason = reason or "its figures are not of the usual size"
+    link = into.governing("interface.type") if claim.keys == ("timing.clock",) else None
+    if link and link.text == "MIPI" and "pixel_clock" not in claim.label.tags:
+        reason = reason or "on a MIPI panel it may be the clock of the link"
+    choice = claim.signature.choice if claim.signature else 0
+    for stated in found:
+        stated = replace(
+            stated,
+            doubt=entry.misread or stated.doubt,
+            unsure=claim.doubt or reason or stated.unsure,
+            remark=stated.remark or (claim.signature.remark if claim.signature else ""),
+        )
+        is_promise = entry.form != "columns" and "is TBD" in stated.gaps.values() and not stated.figures
+        into.add(stated, entry.source, Rank.ASIDE if is_promise else rank, entry, (not plausible, choice))
+    if not found and entry.form == "columns" and not entry.numbers:
+        return replace(claim, keys=(), other="a row without figures")
+    return claim
+
+
+def _rank(claim: Claim, places: Places, vocabulary: Vocabulary) -> tuple[Rank | None, str]:
+    """With the doubt that its place casts. None, with what else it is, if it states nothing."""
+    entry, place, part, key = claim.entry, claim.entry.place, claim.part, claim.keys[0]
+    if claim.signature and claim.signature.aside:
+        return Rank.ASIDE, "it may be about something else"
+    if entry.form in ("sentence", "condition"):
+        return Rank.CAPTION if entry.form == "sentence" else Rank.PROSE, ""
+    if entry.form != "columns" and places.is_summary(entry):
+        return _summary_rank(entry, places)
+    has_unit = kind_of(claim.unit) not in (ABSENT, UNKNOWN)
+    if not (entry.headed or (entry.is_plain_row and (has_unit or places.count(entry, part) > 2))):
+        return None, "a label in a figure"
+    if part == "electrical" and (
+        (place.under("in_optical", "in_timing") and not place.under(*HOMES[part]))
+        or vocabulary.has("figure_title", place.title)
+    ):
+        return (
+            (None, "a test condition")
+            if key.startswith("backlight.")
+            else (Rank.ASIDE, "it may be a test condition")
+        )
+    if not (entry.headed and entry.form == "columns") and not (
+        places.is_home(entry, part) and places.count(entry, part) > 1
+    ):
+        at_home = place.under(*HOMES.get(part, ())) and has_unit
+        return (
+            (Rank.ASIDE, "it stands alone, outside a table")
+            if at_home
+            else (None, "outside the specification")
+        )
+    if (
+        key.startswith("timing.clock")
+        and "pixel_clock" not in claim.label.tags
+        and not places.has_counts(entry)
+    ):
+        titles = " ".join([*(heading.text for heading in place.headings[-2:]), place.caption])
+        if vocabulary.has_any(("type_MIPI", "not_pixel_clock"), titles):
+            return None, "the clock of the link"
+    if part == "timing" and not places.has_counts(entry):
+        if place.under("in_timing") or vocabulary.has("in_receiver", place.title):
+            return Rank.ASIDE, "its table has no counts, and may give the receiver's range"
+        if place.under("in_electrical", "in_operating") or places.is_summary(entry):
+            return Rank.OTHER_TABLE, ""
+    elif part == "optical" and not places.is_home(entry, part):
+        if places.is_summary(entry):
+            return Rank.SUMMARY, ""
+    elif part != "timing" or places.is_home(entry, part):
+        return Rank.DETAILED, "" if places.is_home(entry, part) or places.is_summary(entry) else _outside(
+            part
+        )
+    return Rank.ASIDE, _outside(part)
+
+
+def _outside(part: str) -> str:
+    return f"it stands outside the {part} part of the sheet"
+
+
+def _summary_rank(entry: Entry, places: Places) -> tuple[Rank, str]:
+    if not (entry.place.under("in_general") or entry.place.section == places.first_summary):
+        is_cover = not entry.place.headings
+        return Rank.ASIDE, "" if is_cover else _outside("general")
+    if entry.form == "line":
+        alone = places.count(entry, "general") < 2 and entry.place.section != places.first_summary
+        return (Rank.ASIDE, "it stands alone, as a drawing's label may") if alone else (Rank.PROSE, "")
+    return Rank.SUMMARY if entry.place.section == places.first_summary else Rank.LATER_SUMMARY, ""
+
+
+def _without_other_modes(claims: list[Claim], vocabulary: Vocabulary, stated: Statements) -> list[Claim]:
+    """Where a sheet has several timing modes, only the main one's rows state facts."""
+    sides = {
+        fact.typ.value
+        for key in ("resolution.h", "resolution.v")
+        if (fact := stated.governing(key)) and fact.typ
+    }
+    fitting: dict[tuple[int, str], list[bool]] = defaultdict(list)
+    for claim in claims:
+        if claim.keys[0].endswith("_active") and claim.entry.numbers:
+            count = claim.entry.numbers[0].value
+            fitting[claim.entry.table, claim.entry.mode].append(any(count * n in sides for n in (1, 2, 4)))
+    one_fits = any(map(all, fitting.values()))
+
+    def is_other(claim: Claim) -> bool:
+        entry = claim.entry
+        title = (
+            entry.label
+            if entry.form == "sentence"
+            else f"{entry.place.title} {entry.group} {entry.mode} {entry.label}"
+        )
+        named = vocabulary.last("in_other_mode", title[-300:]) > vocabulary.last("in_main_mode", title[-300:])
+        # Horizontal and vertical tables stand apart, so one that does not fit is another mode's only beside its twin.
+        twins = (other for other in claims if other.keys == claim.keys and other is not claim)
+        misfit = one_fits and not all(fitting.get((entry.table, entry.mode), ()))
+        return named or (
+            misfit and any(all(fitting.get((o.entry.table, o.entry.mode), [False])) for o in twins)
+        )
+
+    other = {claim.entry for claim in claims if claim.entry.form != "condition" and is_other(claim)}
+    if all(claim.entry in other for claim in claims if claim.entry.form == "columns"):
+        return claims
+    return [replace(c, keys=(), other="a figure of another mode") if c.entry in other else c for c in claims]

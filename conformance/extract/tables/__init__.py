@@ -1,0 +1,1 @@
+"""Tables become rows, with roles for their columns. Nothing here knows a fact."""

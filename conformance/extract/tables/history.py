@@ -1,0 +1,52 @@
+"""The revision history."""
+
+import re
+
+from conformance.extract.tables.sections import Placed, is_history_header
+from conformance.extract.vocabulary.wording import Vocabulary
+from conformance.model.datasheet import Revision
+from conformance.read.document import Table, source_of
+
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTH = rf"(?P<month>{'|'.join(_MONTHS)})[a-z]{{0,6}}"
+_GAP = r"[ .,/'-]{1,3}"
+_DATES = [
+    re.compile(pattern, re.I)
+    for pattern in (
+        rf"(?P<year>(?:19|20)\d\d)(?:{_GAP}|年)(?P<month>\d\d?)(?:{_GAP}|月)(?P<day>\d\d?)",
+        rf"{_MONTH}{_GAP}(?P<day>\d\d?){_GAP}(?P<year>(?:19|20)\d\d)",
+        rf"(?P<day>\d\d?){_GAP}{_MONTH}{_GAP}(?P<year>(?:19|20)\d\d)",
+    )
+]
+_UNSETTLED_DATE = re.compile(r"\d\d?[/.-]\d\d?[/.-]\d{2,4}")
+_NUMBER = re.compile(r"(?i:rev|ver)?\.? ?([A-Z]?\d{1,2}(?:\.\d{1,2})?|[A-Z])\.?(?: ?\(\w{1,4}\))?")
+
+
+def read_revisions(placed: list[Placed], vocabulary: Vocabulary) -> tuple[Revision, ...]:
+    revisions = []
+    for place in placed:
+        if not (isinstance(place.block, Table) and place.right_under("in_history")):
+            continue
+        column = None
+        for row in place.block.rows:
+            if is_history_header(row, vocabulary):
+                column = next(
+                    at for at, cell in enumerate(row) if vocabulary.has("column_revision", cell.text)
+                )
+            elif column is not None and not row[column].doubtful:
+                date, rest = _date(row[column].text[:80])
+                date = date or next(filter(None, (_date(c.text)[0] for c in row if len(c.text) < 24)), "")
+                if match := _NUMBER.fullmatch(rest.strip()):
+                    revisions.append(Revision(match[1], date, source_of(row)))
+    return tuple(revisions)
+
+
+def _date(text: str) -> tuple[str, str]:
+    """The date in the text, and the text without it."""
+    for pattern in _DATES:
+        if match := pattern.search(text):
+            month = match["month"]
+            number = int(month) if month.isdigit() else _MONTHS.index(month.lower()) + 1
+            return f"{match['year']}-{number:02}-{int(match['day']):02}", text.replace(match[0], "")
+    match = _UNSETTLED_DATE.search(text)
+    return (match[0], text.replace(match[0], "")) if match else ("", text)

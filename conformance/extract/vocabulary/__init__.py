@@ -1,0 +1,1 @@
+"""Vendors' wording, as data."""

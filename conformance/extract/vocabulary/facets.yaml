@@ -1,0 +1,110 @@
+# How the terms of labels.yaml count. Any other term there is a tag of its own name.
+
+# A row is about one of each. Its own cells decide, the last first; then its symbol, its unit, a cell that it
+# shares with other rows, the rows above, and the headings.
+choices:
+  quantity:
+    [voltage, current, frequency, period, temperature, luminance, uniformity, contrast, crosstalk, response, gamut,
+     active_area, outline, pitch, resolution, diagonal, weight, interface]
+  subject: [logic, backlight, touch]
+  axis: [horizontal, vertical]
+  piece: [total, active, blanking, front_porch, back_porch, sync_width, width_active]
+  colour: [red, green, blue, white]
+  coordinate: [x, y]
+  edge: [rise, fall]
+  state: [operating_temperature, storage_temperature]
+  space: [ntsc, srgb]
+
+# Terms that stand for several tags.
+words:
+  converter: [backlight, driver_input]
+  light_bar: [backlight, emitter, light_bar]
+  lamp: [backlight, emitter]
+  pixel_clock: [clock, pixel_clock]
+  horizontal_sync: [horizontal, sync]
+  vertical_sync: [vertical, sync]
+  frame_rate: [vertical, frequency]
+  line_rate: [horizontal, frequency]
+  rise_and_fall: [rise, fall]
+  supply_voltage: [driver_input, voltage]
+  perhaps_viewing_area: [active_area, perhaps_viewing_area]
+  backlight_surface: [luminance, backlight_surface]
+  enable_period: [enable, period]
+  backlight_voltage_symbol: [backlight, voltage]
+  backlight_current_symbol: [backlight, current]
+  backlight_power_symbol: [backlight, power]
+
+# A symbol says what the words leave open, and never contradicts them: makers reuse the same few letters.
+symbols:
+  logic_symbol: [logic, logic_symbol]
+  supply_symbol: [driver_input]
+  logic_current: [logic, logic_symbol, current]
+  logic_power_symbol: [logic, logic_symbol, power]
+  total_power_symbol: [total, power]
+  emitter_symbol: [emitter_symbol]
+  clock_symbol: [clock]
+  pixel_clock_symbol: [clock, pixel_clock]
+  frame_rate_symbol: [vertical, frequency]
+  line_rate_symbol: [horizontal, frequency]
+  horizontal_symbol: [horizontal]
+  vertical_symbol: [vertical]
+  total_symbol: [total]
+  active_symbol: [active]
+  blanking_symbol: [blanking]
+  front_porch_symbol: [front_porch]
+  back_porch_symbol: [back_porch]
+  sync_symbol: [sync_width]
+  luminance_symbol: [luminance]
+  uniformity_symbol: [uniformity]
+  rise_symbol: [rise]
+  fall_symbol: [fall]
+  operating_symbol: [operating_temperature]
+  storage_symbol: [storage_temperature]
+  red_symbol: [red]
+  green_symbol: [green]
+  blue_symbol: [blue]
+  white_symbol: [white]
+  x_symbol: [x]
+  y_symbol: [y]
+
+# What a unit adds, by its kind.
+units:
+  voltage: voltage
+  current: current
+  power: power
+  frequency: frequency
+  temperature: temperature
+  clocks: horizontal
+  lines: vertical
+
+# A row in a unit of any other kind is known to be something else.
+kinds_of_facts: [none, length, mass, time, frequency, voltage, current, power, luminance, percent, temperature, clocks, lines]
+
+# Words in brackets, a condition or a remark need no accounting for, except these.
+binding: [backlight, touch, absolute, analog, analog_symbol, io_rail, other_rail, link, byte_clock, idle, grey_to_grey, black]
+
+# A row with such a word is known to be something else, unless a signature allows the word.
+others:
+  touch: a figure of the touch panel
+  analog_symbol: another supply
+  other_rail: another supply
+  logic_input: a signal level
+  control: a control signal
+  transient: ripple or inrush
+  idle: a figure at rest
+  not_running: no running figure
+  not_pixel_clock: another clock
+  link: a figure of the link
+  byte_clock: a count or a clock of bytes
+  bit_rate: the link's bit rate
+  edge_timing: the timing of an edge
+  sum_of_parts: a sum of parts
+  viewing_angle: a viewing angle
+  grey_to_grey: a grey-to-grey response
+  not_uniformity: another uniformity
+  other_optics: another optical figure
+  not_active_area: another area
+  thickness: a thickness
+  surface: a surface temperature
+  black: a figure of black
+  other_figure: a figure that no rule needs

@@ -1,0 +1,33 @@
+# Wording of covers, notes and running text. A term is written as in sections.yaml.
+terms:
+  centre: cent(er|re|ral) | 1 point | 中心 | 中央
+  mean: average | mean | avg | ave | lave? | 平均
+  format: format | resolution
+  panel_word: >-
+    viewing angle | viewing direction | contrast | polarizer | active area | chromaticity | luminance | response time |
+    pixel pitch | dot pitch | normally (white|black) | transmissive | 视角 | 对比度 | 偏光片 | 色度
+  round: round | circular | circle | 圆形? | 圓形?
+  timing_word: porch | blanking | (horizontal|vertical|h|v) (total|period|cycle) | 前肩 | 后肩 | 前沿 | 后沿
+
+  # Identity
+  model_label: >-
+    model( name| no| number)? | module (no|name|number|type) | (lcm|product|device|type) (name|no|number|model|code) |
+    ^type$ | (产品|產品)?型[号號] | 品名
+  part_label: part (no|number|name) | p/n | title | spec(ification)? for | 料号 | 料號
+  foreign_label: customer | client | dell | hp | lenovo | connector | housing | ic | driver | 客户 | 客戶
+  suffix_label: suffix
+  preliminary: preliminary | tentative | draft | target | 初步 | 暂定
+  final: final | approval | formal | approved | 正式
+
+  # Interface
+  type_LVDS: (?<!mini\s)lvds | open ldi | fpd link
+  type_eDP: edp | (embedded )?display port
+  type_MIPI: mipi | dsi
+  type_RGB: >-
+    ttl | (parallel|digital|[0-9]{1,2} bits?) rgb | rgb (interface|i/f|parallel|input timing) | cmos (interface|parallel)
+  type_named_rgb: rgb | parallel | cmos
+
+  # Reliability tests
+  hot_test: high temp[a-z]* | hot | 高温 | 高溫
+  cold_test: low temp[a-z]* | cold | 低温 | 低溫
+  mixed_test: humidity (bias|operation|storage|test) | (and|high) humidity | shock | cycl[a-z]* | 高湿
