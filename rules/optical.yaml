@@ -187,7 +187,7 @@ rules:
           form: optical.uniformity_form
           ratio: digits(figure) / 100 if digits(figure) > largest_ratio else digits(figure)
           higher_is_better: form == 'min/max'
-        when: stated(limit)
+        when: stated(limit) and (known(limit) or not known(optical.uniformity))
         otherwise: The sheet states no uniformity
         cases:
           - when: unit(figure) == '%' and digits(figure) <= largest_ratio and not (known(form) and form == '(max-min)/max')

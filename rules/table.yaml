@@ -33,7 +33,7 @@ rules:
       - when: rising
         assert: true
         pass_message: "“{row.label}” is in order: {row.figure}"
-      - when: falling and all(digits(each) <= 0 for each in figures(row.figure))
+      - when: falling and digits(min(figures(row.figure))) < 0 and max(figures(row.figure)) < abs(min(figures(row.figure))) / 2
         assert: true
         pass_message: "“{row.label}” is in order of size: {row.figure}"
       - when: offsets and most > 0 and 0 < digits(typical) < 1
@@ -55,7 +55,7 @@ rules:
       pass:
         - rows: [{label: VDD, key: power.vdd, figure: [3.0 V, 3.3 V, 3.6 V]}, {label: T1, key: "", figure: [500 µs, null, 10 ms]}]
         - rows: [{label: White x, key: "", figure: [-0.03, 0.313, +0.03]}]
-        - rows: [{label: VGL, key: "", figure: [-6 V, -7 V, -8 V]}]
+        - rows: [{label: VGL, key: "", figure: [-6 V, -7 V, -8 V]}, {label: AVEE, key: "", figure: [0.3 V, null, -6.5 V]}]
       fail:
         - rows: [{label: VGH, key: "", figure: [20 V, 18 V, 16 V]}]
         - rows: [{label: VDD, key: power.vdd, figure: [3.0 V, 3.9 V, 3.6 V]}]

@@ -18,7 +18,7 @@ from conformance.read import read_document
 from conformance.read.document import Document, joined, rows_of
 
 _FEWEST_PANEL_WORDS = 4
-_OCR_ROUNDS = 2  # the second reads what only the first one's headings pointed to
+_OCR_ROUNDS = 4  # each reads what only the last one's headings pointed to, or left as the next best place
 
 
 @dataclass(frozen=True)

@@ -26,7 +26,9 @@ _TALL = 300.0  # points: enough for a heading of its own and a table
 
 
 def is_mostly_unreadable(document: Document) -> bool:
-    return 3 * sum(picture.cause != "picture" for picture in document.pictures) >= (document.page_count or 1)
+    return 3 * sum(picture.cause in ("garbage", "empty") for picture in document.pictures) >= (
+        document.page_count or 1
+    )
 
 
 def pictures_for(
@@ -42,7 +44,9 @@ def pictures_for(
     for picture in document.pictures:
         place = _place_above(picture, placed)
         is_figure = place is not None and vocabulary.has("figure_title", place.title)
-        if picture.cause == "garbage" or (picture.cause == "empty" and is_scan):
+        if picture.cause == "lettering":
+            headed += [picture] * bool(place and place.under(*_SOUGHT[part]))
+        elif picture.cause == "garbage" or (picture.cause == "empty" and is_scan):
             unreadable.append(picture)
         elif place and place.under(*_SOUGHT[part]) and not place.is_decoy:
             (stray if is_figure else headed).append(picture)
@@ -79,7 +83,7 @@ def reason_for(part: str, pictures: list[Picture], ocr_pages: Iterable[int]) -> 
     name = _TABLE_NAMES[part]
     pages = page_list(picture.page for picture in pictures)
     if pictures:
-        cause = "a picture" if pictures[-1].cause == "picture" else "no usable text"
+        cause = "a picture" if pictures[-1].cause in ("picture", "lettering") else "no usable text"
         return f"the {name} may be on {pages}, where there is {cause}; reading it needs OCR: {INSTALL_OCR}"
     tried = ", with OCR of " + page_list(ocr_pages) if list(ocr_pages) else ""
     return f"no {name} was found{tried}; if the sheet has one, give its figures in a corrections file"

@@ -73,7 +73,10 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Read
     unread = unread_facts(ledger, statements)
     wanted: dict[Picture, None] = {}
     pin_problem = pinout.problem or _pins_left_unread(pinout, facts.get("connector.pins"))
-    for part in _missing_parts(facts, bool(pins) and not pin_problem, promise is not None and edid is None):
+    in_bytes = any(claim.unit == "byte clocks" for claim in claims)
+    for part in _missing_parts(
+        facts, bool(pins) and not pin_problem, promise is not None and edid is None, in_bytes
+    ):
         pictures = pictures_for(part, placed, document, vocabulary)
         wanted |= dict.fromkeys(pictures)
         if pictures or part not in ("edid", "timing"):
@@ -142,7 +145,7 @@ def _spec_rows(claims: list[Claim], statements: Statements) -> Iterator[SpecRow]
         )
 
 
-def _missing_parts(facts: Mapping[str, Fact], has_pins: bool, lacks_edid: bool) -> list[str]:
+def _missing_parts(facts: Mapping[str, Fact], has_pins: bool, lacks_edid: bool, in_bytes: bool) -> list[str]:
     def tabled(*keys: str) -> bool:
         return any(key in facts and facts[key].origin == "table" for key in keys)
 
@@ -157,7 +160,7 @@ def _missing_parts(facts: Mapping[str, Fact], has_pins: bool, lacks_edid: bool) 
             for key in ("resolution.h", "resolution.v", "active_area.width", "active_area.height")
         ),
         "optical": tabled("optical.contrast", "optical.white_x", "optical.red_x"),
-        "timing": has_axis("h", "line") and has_axis("v", "frame"),
+        "timing": (in_bytes or has_axis("h", "line")) and has_axis("v", "frame"),
         "electrical": tabled("power.vdd"),
         "absolute": any(key.startswith("absolute.") for key in facts),
         "reliability": any(key.startswith("reliability.") for key in facts),

@@ -50,21 +50,21 @@ cd/m²:
   kind: luminance
   size: 1
   spelt: [cd/m2, cd/m, cd/sqm, cd/qm, cd m-2, cd per m2, nit, nits, nt, 尼特]
-  like: "cd/m\\^2|cdm-?[2²]|cd/[m㎡][^a-z0-9]"
+  like: "cd/m\\^2|cdm-?[2²]|cd/m?[^a-z0-9]?"
   rules: [cd/m2, cd/m^2, nit, nits]
 fL: {kind: luminance, size: 3.4262590996353905, spelt: [ftL, ft-L, ft-lambert, foot-lambert, foot-lamberts], rules: []}
 kcd/m²: {kind: luminance, size: 1000, spelt: [kcd/m2]}
 mcd/m²: {kind: luminance, size: 0.001, spelt: [mcd/m2]}
 cd/ft²: {kind: luminance, size: 10.763910416709722, spelt: [cd/ft2]}
 
-°C: {kind: temperature, size: 1, like: "[°o0]?c|deg(rees?)?\\.?c|摄氏度", rules: [℃, degC, C, ºC]}
+°C: {kind: temperature, size: 1, like: "[^a-z1-9]?c|oc|deg(rees?)?\\.?c|摄氏度", rules: [℃, degC, C, ºC]}
 °F: {kind: temperature, size: 0.5555555555555556, zero: 32, like: "of|℉|deg(rees?)?\\.?f"}
 
 clocks:
   kind: clocks
   size: 1
   like: >-
-    t?_?(d|p|dot|pixel|rx|n)?(clocks?|clks?|ck)(in|p|cycles?|periods?)?|tc|tcph|tosc|t?dots?|pix(els?)?|px|
+    t?_?(d|p|dot|pixel|rx|n)?(clocks?|clks?|ck|cl)(in|p|cycles?|periods?)?|tc|tcph|tosc|t?dots?|pix(els?)?|px|
     cycles?|像素|点
 lines: {kind: lines, size: 1, like: "t?_?lines?|h|1h|t_?hp?|t?hs(ync|d)?|tx|h-?lines?|hp|行|rows?"}
 
@@ -79,6 +79,7 @@ Mbps: {kind: bit rate, size: 1, like: "mb(ps|it/s|/s)(/lane)?"}
 Gbps: {kind: bit rate, size: 1000, like: "gb(ps|it/s|/s)(/lane)?"}
 UI: {kind: unit interval, size: 1, like: uiinst}
 ppi: {kind: density, size: 1, like: dpi}
+byte clocks: {kind: byte clocks, size: 1, like: "bytes?(clocks?|clks?|ck)?"}
 pcs: {kind: pieces, size: 1, like: "ea|pieces?"}
 frames: {kind: frames, size: 1, like: frame}
 N: {kind: force, size: 1, like: "k?gf"}

@@ -65,8 +65,9 @@ class Picture:
 
     page: int
     box: Box
-    cause: Literal["picture", "garbage", "empty"]
-    """The last two cover a page whose text layer decodes to nonsense, or is missing."""
+    cause: Literal["picture", "lettering", "garbage", "empty"]
+    """Lettering is a table, some of whose cells are drawn and not set in type. The last two cover a page
+    whose text layer decodes to nonsense, or is missing."""
 
 
 @dataclass(frozen=True, slots=True)

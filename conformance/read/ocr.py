@@ -3,16 +3,18 @@
 import re
 from collections.abc import Callable, Iterable
 from contextlib import closing
+from dataclasses import replace
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from conformance.errors import InputError
-from conformance.read.document import Block, Document, Picture, first_cell
+from conformance.model.source import Box
+from conformance.read.document import Block, Cell, Document, Picture, Table, first_cell
 from conformance.read.layout import page_blocks, top_of
 from conformance.read.pdf import magnification, open_pdf
-from conformance.read.words import Word
+from conformance.read.words import Word, cell_of, lines_of
 
 _SCALE = 3.0  # pixels per point
 _MAX_PIXELS = 3600  # along the longer side
@@ -20,6 +22,7 @@ _MARGIN = 3.0
 _MAX_PHRASES = 1500  # more are a drawing's or a photograph's specks
 # The least confidence in any one character: digits are held to more than letters.
 _SURE_OF_DIGIT, _SURE_OF_LETTER = 0.85, 0.5
+_POOR_SHARE = 0.12
 
 
 def is_installed() -> bool:
@@ -36,20 +39,51 @@ def with_pictures_read(
             progress(f"OCR of page {picture.page} ({count} of {len(wanted)})")
             with closing(pdf[picture.page - 1]) as page:
                 try:
-                    found = _read(page, picture)
+                    words, rules, width = _read(page, picture)
                 except ImportError as error:
                     raise InputError(
                         path, f"OCR is installed but does not load ({error}); use --no-ocr"
                     ) from None
+            if picture.cause == "lettering":
+                blocks = [
+                    _filled(block, words) if first_cell(block).page == picture.page else block
+                    for block in blocks
+                ]
+                continue
             if picture.cause != "picture":
                 blocks = [block for block in blocks if first_cell(block).page != picture.page]
-            blocks += found
+            blocks += map(_with_quality, page_blocks(words, rules, width))
     blocks.sort(key=lambda block: (first_cell(block).page, top_of(block)))
     left = tuple(picture for picture in document.pictures if picture not in wanted)
     return Document(tuple(blocks), document.page_count, left)
 
 
-def _read(page: Any, picture: Picture) -> list[Block]:
+def _filled(block: Block, words: list[Word]) -> Block:
+    """The table, with what OCR found in its blank cells."""
+    if isinstance(block, Cell) or block.kind != "ruled":
+        return block
+    cells = {}
+    for cell in {cell for row in block.rows for cell in row if not cell.text and cell.box}:
+        left, top, right, bottom = cell.box or (0, 0, 0, 0)
+        if inside := [word for word in words if left < word.x < right and top < word.y < bottom]:
+            cells[cell] = cell_of(lines_of(inside), cell.box)
+    return Table(tuple(tuple(cells.get(cell, cell) for cell in row) for row in block.rows), block.kind)
+
+
+def _with_quality(block: Block) -> Block:
+    """Where OCR doubts many of a table's figures, it has misread others with confidence."""
+    if isinstance(block, Cell):
+        return block
+    cells = {cell for row in block.rows for cell in row}
+    figures = [cell for cell in cells if len(cell.text) < 12 and re.search(r"\d", cell.text)]
+    if sum(cell.doubtful for cell in figures) <= max(_POOR_SHARE * len(figures), 2):
+        return block
+    flawed = {cell: replace(cell, flaw="the scan of its table is poor") for cell in cells}
+    return Table(tuple(tuple(flawed[cell] for cell in row) for row in block.rows), block.kind)
+
+
+def _read(page: Any, picture: Picture) -> tuple[list[Word], list[Box], float]:
+    """The words and the rules, and the width of the page."""
     from conformance.read.raster import dark_on_light, find_marks, straightened
 
     unit = magnification(page)
@@ -62,7 +96,7 @@ def _read(page: Any, picture: Picture) -> list[Block]:
         grey = dark_on_light(bitmap.to_numpy()[:, :, :3].copy())
     marks = find_marks(straightened(grey) if picture.cause == "empty" else grey)
     if len(marks.phrases) > _MAX_PHRASES:
-        return []
+        return [], [], width
 
     def word(text: str, box: tuple[int, int, int, int], doubtful: bool = False) -> Word:
         # Every word gets the height of a line, as it has in a text layer.
@@ -77,7 +111,7 @@ def _read(page: Any, picture: Picture) -> list[Block]:
     rules = [
         (left + a / scale, top + b / scale, left + c / scale, top + d / scale) for a, b, c, d in marks.rules
     ]
-    return page_blocks(words, rules, width)
+    return words, rules, width
 
 
 def _padded(image: Any, box: tuple[int, int, int, int], size: int) -> Any:

@@ -12,13 +12,12 @@ import pypdfium2
 
 from conformance import limits
 from conformance.errors import InputError
-from conformance.model.source import Box
 from conformance.read.document import Block, Cell, Document, Picture, Table
 from conformance.read.layout import page_blocks
 from conformance.read.pdf_markup import read_markup, without_struck
 from conformance.read.pdf_paint import Matrix, compose, read_paint, transformed
-from conformance.read.pdf_pictures import is_garbage, pictures_on, without_logos
-from conformance.read.pdf_sight import has_layers, showing, switch_off_hidden_layers
+from conformance.read.pdf_pictures import is_garbage, lettered_tables, pictures_on, without_logos
+from conformance.read.pdf_sight import has_layers, showing, switch, switch_off_hidden_layers
 from conformance.read.pdf_text import page_text, visible_words, writing_direction
 
 _PAGES_AT_A_TIME = 64
@@ -78,13 +77,19 @@ def _read_page(path: Path, page: Any, number: int, layered: bool) -> tuple[list[
         if paint is None:
             raise limits.PAGE_OBJECTS.refusal(path)
         shows = partial(showing, page, (turns - shown) % 4, width)
-        words = visible_words(text_page.raw, text, view, paint, number, shows)
+        if not paint.clipped:
+            words = visible_words(text_page.raw, text, view, paint, number, shows)
+    if paint.clipped:
+        # Of two like texts in one place PDFium keeps the first, which may be the one that is clipped.
+        switch(paint.clipped, on=False)
+        with closing(page.get_textpage()) as text_page:
+            words = visible_words(text_page.raw, page_text(text_page.raw), view, paint, number, shows)
     words = read_markup(page, view, number).applied_to(words)
     words = [word for word in words if 0 <= word.x <= width and 0 <= word.y <= height]
     if is_garbage(words):
         return [], [Picture(number, (0, 0, *_view(page, shown)[1:]), "garbage")]
     blocks = page_blocks(*without_struck(words, paint.rules), width)
-    pictures = pictures_on(number, paint, words, width, height)
+    pictures = [*pictures_on(number, paint, words, width, height), *lettered_tables(number, paint, blocks)]
     if turns != shown:
         back = compose(_inverse(view), _view(page, shown)[0])
         blocks = [_moved(block, back) for block in blocks]

@@ -58,6 +58,8 @@ class Paint:
     """When each text object was painted, by its address."""
     windows: dict[int, Box] = field(default_factory=dict)
     """What a text object is clipped to, if anything."""
+    clipped: list[Any] = field(default_factory=list)
+    """Text objects of which next to nothing shows."""
     faint: set[int] = field(default_factory=set)
     """Text objects in a form that is mostly transparent."""
 
@@ -137,6 +139,10 @@ class _PaintReader:
         self.paint.text_order[address] = order
         if window := self._window(handle, setting)[0]:
             self.paint.windows[address] = window
+            box = self._bounds(handle, setting.matrix)
+            left, top, right, bottom = _shared(box, window)
+            if right <= left or bottom - top < 0.4 * (box[3] - box[1]):
+                self.paint.clipped.append(handle)
         if setting.faint:
             self.paint.faint.add(address)
 

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from conformance.model.source import Box
-from conformance.read.document import Picture
+from conformance.read.document import Block, Picture, Table
 from conformance.read.pdf_paint import Paint
 from conformance.read.words import Word
 
@@ -14,6 +14,8 @@ _VOWEL = re.compile(r"[aeiouyAEIOUY]")
 _MIN_WIDTH, _MIN_HEIGHT = 200.0, 40.0
 _MIN_OUTLINED_GLYPHS = 150
 _FEW_WORDS = 25
+_TALLEST_LETTER, _FEWEST_DRAWN_CELLS = 20.0, 6
+_MOST_MARKS, _MOST_CELLS = 2_000, 200
 
 
 def is_garbage(words: list[Word]) -> bool:
@@ -52,6 +54,29 @@ def pictures_on(page: int, paint: Paint, words: list[Word], width: float, height
     covered = sum((p.box[2] - p.box[0]) * (p.box[3] - p.box[1]) for p in pictures)
     if len(words) < _FEW_WORDS and (covered > 0.6 * width * height or (pictures and not words)):
         return [Picture(page, (0, 0, width, height), "empty")]
+    return pictures
+
+
+def lettered_tables(page: int, paint: Paint, blocks: list[Block]) -> list[Picture]:
+    """Tables with cells that hold no text, and yet something of the size of letters."""
+    marks = [
+        *paint.curves,
+        *(c.box for c in paint.covers if c.image and c.box[3] - c.box[1] < _TALLEST_LETTER),
+    ]
+    centres = [((left + right) / 2, (top + bottom) / 2) for left, top, right, bottom in marks[:_MOST_MARKS]]
+    pictures = []
+    for table in (
+        block for block in blocks if centres and isinstance(block, Table) and block.kind == "ruled"
+    ):
+        cells = {cell.box: cell.text for row in table.rows for cell in row if cell.box}
+        blank = [box for box, text in cells.items() if not text and box[3] - box[1] < 2 * _TALLEST_LETTER]
+        drawn = sum(
+            any(box[0] < x < box[2] and box[1] < y < box[3] for x, y in centres)
+            for box in blank[:_MOST_CELLS]
+        )
+        if drawn >= _FEWEST_DRAWN_CELLS and len(blank) < len(cells) / 2:
+            lefts, tops, rights, bottoms = zip(*cells, strict=True)
+            pictures.append(Picture(page, (min(lefts), min(tops), max(rights), max(bottoms)), "lettering"))
     return pictures
 
 

@@ -45,7 +45,7 @@ def switch_off_hidden_layers(page: Any) -> set[int]:
     whole = _drawn(page, 0) if layers else None
     for handles in list(layers.values())[:_MOST_LAYERS]:
         if whole and not _change(page, whole, handles, 0).getbbox():
-            _switch(handles, on=False)
+            switch(handles, on=False)
             hidden.update(map(calls.address, handles))
     return hidden
 
@@ -91,12 +91,12 @@ def _drawn(page: Any, turns: int) -> Image.Image:
 
 
 def _change(page: Any, whole: Image.Image, handles: Sequence[Any], turns: int) -> Image.Image:
-    _switch(handles, on=False)
+    switch(handles, on=False)
     without = _drawn(page, turns)
-    _switch(handles, on=True)
+    switch(handles, on=True)
     return ImageChops.difference(whole, without).point([0] * _FAINT + [255] * (256 - _FAINT))
 
 
-def _switch(handles: Iterable[Any], on: bool) -> None:
+def switch(handles: Iterable[Any], on: bool) -> None:
     for handle in handles:
         pdfium.FPDFPageObj_SetIsActive(handle, on)

@@ -93,7 +93,22 @@ def visible_words(
         shown = showing([(handle, (w.left, w.top, w.right, w.bottom)) for w, handle in unsure])
         unseen = {id(word) for (word, _), shows in zip(unsure, shown, strict=True) if not shows}
         found = [word for word in found if id(word) not in unseen]
-    return _each_once(found)
+    return _each_once(_without_fragments(found))
+
+
+def _without_fragments(words: list[Word]) -> list[Word]:
+    """A page that was printed in bands has pieces of a line again, such as "7" and "0" on top of "7.0"."""
+    fragments = set()
+    ordered = sorted(words, key=lambda word: (round(word.bottom), round(word.left), -word.right))
+    whole = None
+    for word in ordered:
+        if whole and round(whole.bottom) == round(word.bottom) and word.right <= whole.right + 0.5:
+            letters = iter(whole.text)
+            if word.left < whole.right - 0.5 and all(letter in letters for letter in word.text):
+                fragments.add(id(word))
+        else:
+            whole = word
+    return [word for word in words if id(word) not in fragments] if fragments else words
 
 
 def _each_once(found: list[Word]) -> list[Word]:
@@ -112,8 +127,9 @@ def _shows_in(word: Word, window: Box | None, slack: float) -> bool:
     if window is None:
         return True
     left, top, right, bottom = window
-    tall = min(bottom, word.bottom) - max(top, word.top) >= 0.3 * word.height
-    return tall and word.left + slack >= left and word.right - slack <= right
+    return (
+        top < word.bottom and word.top < bottom and word.left + slack >= left and word.right - slack <= right
+    )
 
 
 def _repeats(word: Word, twins: list[Word]) -> bool:

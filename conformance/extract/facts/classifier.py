@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import reduce
 
 from conformance.extract.facts.label import Label, choices, label_of
 from conformance.extract.tables.entry import Entry
@@ -124,7 +125,7 @@ def _best(entry: Entry, label: Label, unit: str | None, company: _Company) -> Cl
     if not fitting:
         return Claim(entry, label, unit, other=_something_else(label, unit), refused=refused)
     fitting = [signature for signature in fitting if signature.beside] or fitting
-    winners = _most_specific(_most_specific(fitting, label.words), label.tags)
+    winners = reduce(_most_specific, (label.words, label.own, label.tags), fitting)
     winners.sort(
         key=lambda each: (not each.keys, each.keys, each.other, each.aside, each.choice, each.remark)
     )
@@ -167,7 +168,7 @@ def _has_size(entry: Entry, unit: str | None, key: str, size: tuple[float, float
 
 def _objection(signature: Signature, entry: Entry, label: Label, company: _Company) -> str:
     for span in _unaccounted(signature, label):
-        if not _is_negation(span) and (ANY not in signature.known or _as_other(span)):
+        if not _is_unclear(span, signature) and (ANY not in signature.known or _as_other(span)):
             return f"it also says “{span.words}”"
     if signature.where and not (
         entry.place.under(f"in_{signature.where}") or signature.where in company.parts
@@ -186,13 +187,18 @@ def _unaccounted(signature: Signature, label: Label) -> Iterator[Span]:
             yield span
 
 
-def _is_negation(span: Span) -> bool:
-    return all(tag.startswith(NEGATED) for tag in span.tags)
+def _is_unclear(span: Span, signature: Signature) -> bool:
+    """A negation, or a word that is known only in other parts of a sheet."""
+    others = built_in("facets")["others"]
+    parts = (others.get(tag, {}).get("about", [signature.part]) for tag in span.tags)
+    return all(tag.startswith(NEGATED) for tag in span.tags) or all(
+        signature.part not in each for each in parts
+    )
 
 
 def _as_other(span: Span) -> str:
     others = built_in("facets")["others"]
-    return others[min(span.tags)] if span.tags <= others.keys() else ""
+    return others[min(span.tags)]["is"] if span.tags <= others.keys() else ""
 
 
 def _something_else(label: Label, unit: str | None) -> str:
@@ -213,7 +219,7 @@ def _doubt(winners: list[Signature], label: Label, needed: Tags) -> str:
     first = winners[0]
     if rival := next((each for each in winners if each.keys != first.keys), None):
         return f"its row could also be {f'the {FACTS[rival.keys[0]].name}' if rival.keys else rival.other}"
-    words = [span.words for span in _unaccounted(first, label) if _is_negation(span)]
+    words = [span.words for span in _unaccounted(first, label) if _is_unclear(span, first)]
     words += [] if first.loose else label.unknown_words(needed)
     return f"its label also says “{' '.join(words)}”, which is not understood" if words else ""
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from conformance.extract.tables.passages import Passage
 from conformance.extract.facts.figures import uniformity_key
 from conformance.extract.facts.statements import Rank, Stated, Statements
+from conformance.extract.tables.passages import Passage
 from conformance.extract.tables.values import point_counts
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.catalogue import POINT_COUNTS
@@ -17,7 +17,9 @@ _OTHER_UNIFORMITIES = ("not_uniformity", "chromaticity", "contrast", "other_opti
 _NOTE_START = re.compile(r"(?i)\W{0,2}(?:note|注)|\(?\d{1,2}[.)] ?[A-Z]|[A-H]\. ")
 _EXTREME = re.compile(r"(?i)(?<![a-z])[BLY]?(min|max)(?:imum)?(?![a-z]{2})|最(小|大)")
 _SPREAD = re.compile(r"(?i)max[\w. ]{0,24}?(?:\([^()]{0,30}\) ?)?- ?[BLY]?min")
-_LAST_POINT = re.compile(r"(?i)(?:…|\.\.\.?|~|through|to) ?,? ?[LYP]? ?\(?(5|9|13|17)\b")
+_LAST_POINT = re.compile(
+    r"(?i)(?:(?:…|\.\.\.?|~|through|to) ?,?|\b[A-Z]{1,2} ?\(?1\)? ?[-:]) ?[A-Z]{0,2} ?\(?(5|9|13|17)\b"
+)
 
 
 def state_definitions(lines: list[Passage], vocabulary: Vocabulary, statements: Statements) -> None:
@@ -43,7 +45,11 @@ def state_definitions(lines: list[Passage], vocabulary: Vocabulary, statements: 
 def _notes(lines: list[Passage]) -> Iterator[list[Passage]]:
     note: list[Passage] = []
     for line in lines:
-        if not line.place.under("in_optical", "in_backlight") or not (line.is_prose or len(line.row) <= 4):
+        if (
+            line.place.is_running
+            or not line.place.under("in_optical", "in_backlight")
+            or not (line.is_prose or len(line.row) <= 4)
+        ):
             continue
         # "(1)" may number the steps inside one note.
         is_step = re.match(r"\(\w\)", line.text) and note and note[0].text.rstrip().endswith(":")

@@ -2,11 +2,11 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 
 from conformance.extract.facts import interface, sizes
-from conformance.extract.facts.classifier import Claim
+from conformance.extract.facts.classifier import Claim, is_usual
 from conformance.extract.facts.statements import Stated
 from conformance.extract.tables.entry import Entry
 from conformance.extract.tables.values import (
@@ -29,8 +29,16 @@ _COUNT_IN_SYMBOL = re.compile(r"(?:δ|\b[dul]|uni) ?[wyl]? ?(5|9|13|17)p?\b")
 _LARGEST_RATIO = 3.0
 
 
-def stated_by(claim: Claim, vocabulary: Vocabulary) -> list[Stated]:
-    return [_with_unit(stated, claim) for stated in _read(claim, vocabulary)]
+def stated_by(claim: Claim, habitual: Container[str], vocabulary: Vocabulary) -> list[Stated]:
+    """`habitual` are the units that the sheet uses for all else of their kind."""
+    found = [_with_unit(stated, claim, habitual) for stated in _read(claim, vocabulary)]
+    if (
+        claim.keys[0].startswith("absolute.") and len(claim.entry.value_cells) == 1
+    ):  # a lone rating is a maximum
+        return [
+            replace(s, figures={"max": s.figures["typ"]}) if list(s.figures) == ["typ"] else s for s in found
+        ]
+    return found
 
 
 def uniformity_key(count: int | None) -> str:
@@ -67,7 +75,7 @@ def _read(claim: Claim, vocabulary: Vocabulary) -> Iterator[Stated]:
         yield from _in_text(key, entry)
 
 
-def _with_unit(stated: Stated, claim: Claim) -> Stated:
+def _with_unit(stated: Stated, claim: Claim, habitual: Container[str]) -> Stated:
     """A unit is known, absent, or printed and unknown. The last is never taken for the usual one."""
     wanted = kind_of(FACTS[stated.key].unit)
     figures = {column: replace(q, unit=q.unit or claim.unit or "") for column, q in stated.figures.items()}
@@ -79,7 +87,12 @@ def _with_unit(stated: Stated, claim: Claim) -> Stated:
             return replace(stated, doubt=stated.doubt or f"its unit “{unknown}” is not known")
         why = f"is in a unit that is not known (“{unknown}”)"
         return replace(stated, figures={}, gaps={**stated.gaps, **dict.fromkeys(figures, why)})
-    if wanted not in ("clocks", "lines", "percent") and not all(q.unit for q in figures.values()):
+    is_plain = FACTS[stated.key].unit in habitual and is_usual(claim.entry, None, stated.key)
+    if (
+        wanted not in ("clocks", "lines", "percent")
+        and not is_plain
+        and not all(q.unit for q in figures.values())
+    ):
         return replace(stated, unsure=stated.unsure or "no unit is printed with it")
     return stated
 

@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from difflib import SequenceMatcher
 
-from conformance.extract.tables.passages import Passage
 from conformance.extract.facts.statements import Rank, Statements
+from conformance.extract.tables.passages import Passage
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.datasheet import Mention
 

@@ -8,7 +8,7 @@ from conformance.extract.facts.standing import HOMES, Places
 from conformance.extract.facts.statements import PLACES, Rank, Statements
 from conformance.extract.tables.entry import Entry
 from conformance.extract.tables.values import parse_value
-from conformance.model.catalogue import FACTS
+from conformance.model.catalogue import FACTS, POINT_COUNTS
 from conformance.model.ledger import LedgerRow
 from conformance.model.units import ABSENT, UNKNOWN, kind_of
 
@@ -49,6 +49,11 @@ def unread_facts(ledger: tuple[LedgerRow, ...], statements: Statements) -> dict[
             if outcome == _STATE:
                 words = f"“{row.label[:40]}”" if row.label else "without a label"
                 unread.setdefault(key, f"the row {words} ({row.source.place}) may state it, in unknown words")
+    if uncounted := statements.governing("optical.uniformity"):
+        for key in (
+            key for count in POINT_COUNTS if (key := f"optical.uniformity_{count}") not in statements
+        ):
+            unread[key] = f"the number of points of the uniformity on {uncounted.source.place} was not read"
     for key in FACTS:
         stated = statements.of(key)
         if (
@@ -85,6 +90,7 @@ def _may_be(claim: Claim, places: Places, statements: Statements) -> Iterator[tu
         part, kind = FACTS[key].part, kind_of(claim.unit)
         if in_summary:
             scoped = kind in _TELLING or (entry.is_pair and part == "general")
+            scoped = scoped and (entry.is_pair or part != "general" or len(entry.numbers) == 1)
         elif part == "timing":
             scoped = places.has_counts(entry) or (
                 places.is_home(entry, part) and kind in ("frequency", "clocks", "lines")

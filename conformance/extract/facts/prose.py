@@ -16,6 +16,9 @@ _RESOLUTION = re.compile(
     r"(?i)(?<![\d.])(\d{3,4}) ?(?:\(H\)|horizontal|\(?RGB\)?)? ?(?:[x×*]|by) ?"
     r"(?:(?:3 ?)?\(?RGB\)? ?[x×*] ?)?(\d{3,4})(?![\d.]| ?mm)"
 )
+_NAMED_RESOLUTION = re.compile(
+    r"(?i)(?<![\d.])(\d{3,4}) ?[x×*] ?(\d{3,4}) (?:IPS |TN )?(?:TFT|pixels|dots|resolution)"
+)
 
 
 def state_prose(lines: list[Passage], vocabulary: Vocabulary, statements: Statements) -> None:
@@ -25,6 +28,10 @@ def state_prose(lines: list[Passage], vocabulary: Vocabulary, statements: Statem
             _state_overview(line, following, vocabulary, statements)
         elif line.is_prose or _is_clock_row(line, vocabulary):
             _state_aside(line, vocabulary, statements)
+        if (match := _NAMED_RESOLUTION.search(line.text)) and not line.place.under("in_general"):
+            for key, count in zip(("resolution.h", "resolution.v"), match.groups(), strict=True):
+                stated = Stated(key, {"typ": number(count)}, unsure="only a passing remark gives it")
+                statements.add(stated, line.source, Rank.ASIDE)
         if _is_about_signal_connector(line, vocabulary):
             for stated in interface.pin_count(line.text):
                 statements.add(stated, line.source, Rank.PROSE)

@@ -2,8 +2,8 @@
 
 import re
 
-from conformance.extract.tables.passages import Passage
 from conformance.extract.facts.statements import Rank, Stated, Statements
+from conformance.extract.tables.passages import Passage
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.fact import Column, Quantity
 from conformance.read.document import source_of

@@ -18,7 +18,9 @@ HOMES = {
     "electrical": ("in_electrical", "in_operating", "in_backlight"),
     "absolute": ("in_absolute",),
 }
+_USUAL_RATE = 60  # Hz: of several modes, the one at this rate is the main one; else the first
 _GEOMETRY = ("resolution.h", "active_area.width", "outline.width", "pitch.h", "diagonal.inch")
+_ONLY_IF_NONE_OF = {"mm": ("inch", "cm", "mil"), "°C": ("°F",), "V": ("mV",), "cd/m²": ("fL",)}
 _COUNTS, _PERIODS = ("clocks", "lines"), ("timing.line_period", "timing.frame_period")
 
 
@@ -29,6 +31,9 @@ class Places:
         self._keys: dict[int, Counter[str]] = defaultdict(Counter)
         for claim in claims:
             self._keys[claim.entry.table].update(claim.keys[:1])
+        sized = {claim.unit for claim in claims if claim.keys and claim.keys[0] != "diagonal.inch"}
+        self.habitual = {unit for unit, others in _ONLY_IF_NONE_OF.items() if sized.isdisjoint(others)}
+        """The units that a figure without one is in, for certain."""
         tabled = (claim.entry for claim in claims if claim.entry.form == "list" and claim.part == "general")
         self.first_summary = next((entry.place.section for entry in tabled if self.is_summary(entry)), None)
 
@@ -71,11 +76,14 @@ def _state(claim: Claim, places: Places, vocabulary: Vocabulary, into: Statement
     rank, reason = _rank(claim, places, vocabulary)
     if rank is None:
         return replace(claim, keys=(), other=reason)
-    found = stated_by(claim, vocabulary)
+    found = stated_by(claim, places.habitual, vocabulary)
     plausible = any(is_usual(entry, claim.unit, key) for key in claim.keys)
     if not plausible and rank is Rank.ASIDE:
         return replace(claim, keys=(), other=f"not the panel's, for {reason}")
-    if not plausible and (not claim.unit or entry.kind == "aligned" or entry.source.ocr):
+    if claim.doubt and rank is Rank.ASIDE and entry.form != "columns":
+        return replace(claim, keys=())  # neither its words nor its place vouch for it
+    may_lack_point = entry.source.ocr and FACTS[claim.keys[0]].unit not in _COUNTS
+    if not plausible and (not claim.unit or entry.kind == "aligned" or may_lack_point):
         reason = reason or "its figures are not of the usual size"
     link = into.governing("interface.type") if claim.keys == ("timing.clock",) else None
     if link and link.text == "MIPI" and "pixel_clock" not in claim.label.tags:
@@ -176,8 +184,18 @@ def _without_other_modes(claims: list[Claim], vocabulary: Vocabulary, stated: St
             fitting[claim.entry.table, claim.entry.mode].append(any(count * n in sides for n in (1, 2, 4)))
     one_fits = any(map(all, fitting.values()))
 
+    rates = {
+        (claim.entry.table, claim.entry.mode): claim.entry.figures["typ"].value
+        for claim in reversed(claims)
+        if claim.keys == ("timing.frame_rate",) and claim.entry.form == "columns" and "typ" in claim.entry.figures
+        and any(other.entry.table == claim.entry.table and FACTS[other.keys[0]].unit in _COUNTS for other in claims)
+    }  # fmt: skip
+    main_rate = min(reversed(rates.values()), key=lambda rate: abs(rate - _USUAL_RATE) > 1, default=0.0)
+
     def is_other(claim: Claim) -> bool:
         entry = claim.entry
+        if abs(rates.get((entry.table, entry.mode), main_rate) - main_rate) > 1:
+            return True
         title = (
             entry.label
             if entry.form == "sentence"

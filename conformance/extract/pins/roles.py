@@ -54,7 +54,11 @@ def classified(pins: Sequence[Pin], vocabulary: Vocabulary) -> list[Pin]:
 
 
 def _halves(pins: Sequence[Pin], vocabulary: Vocabulary) -> dict[int, _Half]:
-    readings = {index: list(_readings(pin, vocabulary)) for index, pin in enumerate(pins)}
+    # One row for three pins or more names a bus.
+    rows = Counter((pin.source, pin.name) for pin in pins)
+    readings = {
+        at: list(_readings(pin, vocabulary)) for at, pin in enumerate(pins) if rows[pin.source, pin.name] <= 2
+    }
     signs: dict[str, set[Polarity | None]] = defaultdict(set)
     for half in (half for found in readings.values() for half in found):
         signs[half.stem].add(half.polarity)
@@ -116,7 +120,12 @@ def _readings(pin: Pin, vocabulary: Vocabulary) -> Iterator[_Half]:
         is_marked = sign in "+-" or re.search(r"[\d_ -][pnm]$", pin.name.lower()) is not None
         if known or (at == 0 and is_marked and not vocabulary.has("backlight_pin", pin.description)):
             signed = signed or known or described
-            yield _Half(stem, _SIGNS[sign], sign in "+-" or (described and at != 1), known or described)
+            yield _Half(
+                stem,
+                _SIGNS[sign],
+                (sign in "+-" and at != 1) or (described and (at != 1 or sign in "+-")),
+                known or described,
+            )
     # The sign may be lost, as a minus easily is; the pin is still half of a pair.
     if (
         described

@@ -24,6 +24,7 @@ _NAME_AND_WORDS = re.compile(r"([A-Z0-9]{1,12}_[A-Z0-9_+-]{1,16}) (.{0,20}[a-z]{
 _BIT_ZERO = re.compile(r"([RGB]|(?:\w{0,5}(?:IN|in|ML|LANE|Lane)|D)(?=[Oo0].))[Oo0]([-+]|_?[PN]|)")
 _ODD_DASH = re.compile(r"(?<=\d) ?(?:[^\w\s,./&()]{1,3}|一|ー|至|_) ?(?=\d)")
 _LOST_START = re.compile(r"[-~] ?(\d{1,3})")
+_END_OF_NAMES = re.compile(r"[-~] ?([A-Za-z]{1,4})(\d{1,2})")
 _NAME = re.compile(r"[A-Z][A-Za-z0-9_+/()\[\]~:-]{0,15}")
 
 
@@ -168,6 +169,8 @@ def _add_pins(found: PinList, rows: list[Row], block: _Block, is_ruled: bool, vo
         if above and (lost := _LOST_START.fullmatch(number_cell.text)) and 0 < int(lost[1]) - above[0] <= 24:
             numbers = list(range(above[0] + 1, int(lost[1]) + 1))
             doubt = "the start of its range of numbers is not in the text"
+        if len(numbers) > 2 and _END_OF_NAMES.fullmatch(name_cell.text):
+            doubt = "the start of its range of names is not in the text"
         pins = list(_pins(row, block, numbers, found.problems, vocabulary)) if numbers or above else []
         found.pins += [replace(pin, doubt=doubt) for pin in pins]
         found.neighbours.update(pairwise(sorted(numbers)) if not (doubt or number_cell.ocr) else ())
@@ -209,6 +212,8 @@ def _pins(
 
 def _names(text: str, count: int) -> list[str]:
     """One name for each pin of a range: "B7~B0" counts down, "GND" holds for all."""
+    if count > 2 and (end := _END_OF_NAMES.fullmatch(text)) and int(end[2]) == count - 1:
+        return [f"{end[1]}{index}" for index in range(count)]
     if count > 1 and (match := _NAME_RANGE.fullmatch(text)):
         first, last = int(match[2]), int(match[3])
         step = 1 if last >= first else -1

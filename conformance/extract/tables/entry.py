@@ -137,6 +137,7 @@ def read_text(entry: Entry) -> Entry:
     chain = _CHAIN.match(text) if entry.is_pair else None
     main = chain[0] if chain else _LATER_ASIDE.sub("", re.sub(r" ?/ ?m ?\^?", "/m", text))
     words = [re.sub(r"(?<=m)[xX]$|\.$", "", word) for word in _AFTER_FIGURE.findall(main)]
+    words[:0] = re.findall(r"\((mm|µm|um|cm)\)", main)
     known = (unit_named(word) for word in words if not (entry.is_pair and word.rstrip("xX") in _DIRECTIONS))
     unknown = (word for word in words[-1:] if not _NO_UNIT.fullmatch(word) and word.isascii())
     own = next(filter(None, known), None)
@@ -237,7 +238,7 @@ def _is_offset(column: Column, value: Value, typical: Value) -> bool:
     if not sign or sign not in {"min": "-±", "typ": "", "max": "+±"}[column]:
         return False
     return typical.kind == "tbd" or bool(
-        typical.figure and 0 < typical.figure.value < 1 and typical.figure.precision < 0.01
+        typical.figure and 2 * abs(value.figure.value) < typical.figure.value < 1
     )
 
 

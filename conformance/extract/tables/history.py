@@ -5,7 +5,7 @@ import re
 from conformance.extract.tables.sections import Placed, is_history_header
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.datasheet import Revision
-from conformance.read.document import Table, source_of
+from conformance.read.document import Table, first_cell, source_of
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MONTH = rf"(?P<month>{'|'.join(_MONTHS)})[a-z]{{0,6}}"
@@ -23,10 +23,13 @@ _NUMBER = re.compile(r"(?i:rev|ver)?\.? ?([A-Z]?\d{1,2}(?:\.\d{1,2})?|[A-Z])\.?(
 
 
 def read_revisions(placed: list[Placed], vocabulary: Vocabulary) -> tuple[Revision, ...]:
-    revisions = []
+    revisions: list[Revision] = []
     for place in placed:
         if not (isinstance(place.block, Table) and place.right_under("in_history")):
             continue
+        # A drawing has a revision block of its own, some pages on.
+        if revisions and (first_cell(place.block).page or 0) > (revisions[-1].source.page or 0) + 1:
+            break
         column = None
         for row in place.block.rows:
             if is_history_header(row, vocabulary):

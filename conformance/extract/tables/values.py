@@ -27,10 +27,10 @@ _POINTS = re.compile(
 _WORDED_COUNTS = {"five": "5", "nine": "9", "thirteen": "13", "seventeen": "17"}
 _WORDED_COUNT = re.compile(rf"\b(?:{'|'.join(_WORDED_COUNTS)})\b", re.I)
 _FIGURE = re.compile(
-    rf"[(\[]? ?(?:[<>≤≥=~]{{1,2}} ?)?([-+±]? ?{NUMBER}) ?(?:([kK])(?![A-Za-z]))?(?: ?: ?1(?!\d))? ?[)\]]?"
+    rf"[(\[]? ?(?:[<>≤≥=~]{{1,2}} ?)?([-+±]? ?{NUMBER})(?:\.$)? ?(?:([kK])(?![A-Za-z]))?(?: ?: ?1(?!\d))? ?[)\]]?"
     r" ?([^\d\s()\[\]+-][^\s()\[\]]{0,9})?-? ?[)\]]?(?: ?\(([^()]{1,60})\))?"
 )
-_FROM_TYPICAL = re.compile(rf"\(?typ(?:ical)?\.? ?\)? ?\(?([-+±]) ?({NUMBER})\)?", re.I)
+_FROM_TYPICAL = re.compile(rf"\(?typ(?:ical)? ?\.? ?\)? ?\(?([-+±]) ?({NUMBER})\)?", re.I)
 _TOLERANCE = re.compile(rf"\(?({NUMBER})\)? ?(?:±|\+/-) ?({NUMBER})\)? ?(\S{{0,6}})")
 _RANGE = re.compile(
     rf"\(?([-+]? ?{NUMBER}) ?([^\d\s~]{{0,3}}?) ?(?:~|to|\.\.\.?|…|-(?= ?\+)) ?\(?([-+]? ?{NUMBER})\)? ?(\S{{0,6}})"

@@ -17,6 +17,7 @@ choices:
 
 # Terms that stand for several tags.
 words:
+  digital: [logic, digital]
   converter: [backlight, driver_input]
   light_bar: [backlight, emitter, light_bar]
   lamp: [backlight, emitter]
@@ -83,28 +84,29 @@ kinds_of_facts: [none, length, mass, time, frequency, voltage, current, power, l
 # Words in brackets, a condition or a remark need no accounting for, except these.
 binding: [backlight, touch, absolute, analog, analog_symbol, io_rail, other_rail, link, byte_clock, idle, grey_to_grey, black]
 
-# A row with such a word is known to be something else, unless a signature allows the word.
+# A row with such a word is known to be something else, unless a signature allows the word. Where the word is
+# about certain parts of a sheet only, it is no more than unknown in the others.
 others:
-  touch: a figure of the touch panel
-  analog_symbol: another supply
-  other_rail: another supply
-  logic_input: a signal level
-  control: a control signal
-  transient: ripple or inrush
-  idle: a figure at rest
-  not_running: no running figure
-  not_pixel_clock: another clock
-  link: a figure of the link
-  byte_clock: a count or a clock of bytes
-  bit_rate: the link's bit rate
-  edge_timing: the timing of an edge
-  sum_of_parts: a sum of parts
-  viewing_angle: a viewing angle
-  grey_to_grey: a grey-to-grey response
-  not_uniformity: another uniformity
-  other_optics: another optical figure
-  not_active_area: another area
-  thickness: a thickness
-  surface: a surface temperature
-  black: a figure of black
-  other_figure: a figure that no rule needs
+  touch: {is: a figure of the touch panel}
+  analog_symbol: {is: another supply}
+  other_rail: {is: another supply, about: [electrical, absolute]}
+  logic_input: {is: a signal level, about: [electrical, absolute, timing]}
+  control: {is: a control signal, about: [electrical, absolute, timing]}
+  transient: {is: ripple or inrush}
+  idle: {is: a figure at rest}
+  not_running: {is: no running figure, about: [electrical, absolute, timing]}
+  not_pixel_clock: {is: another clock, about: [timing]}
+  link: {is: a figure of the link}
+  byte_clock: {is: a count or a clock of bytes}
+  bit_rate: {is: the link's bit rate}
+  edge_timing: {is: the timing of an edge}
+  sum_of_parts: {is: a sum of parts}
+  viewing_angle: {is: a viewing angle}
+  grey_to_grey: {is: a grey-to-grey response}
+  not_uniformity: {is: another uniformity}
+  other_optics: {is: another optical figure, about: [optical, general, absolute, electrical]}
+  not_active_area: {is: another area, about: [general]}
+  thickness: {is: a thickness}
+  surface: {is: a surface temperature}
+  black: {is: a figure of black}
+  other_figure: {is: a figure that no rule needs}

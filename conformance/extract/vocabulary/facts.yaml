@@ -22,21 +22,24 @@
 
 families:
   - part: general
-    allows: [logic, total, size, pixel, horizontal, vertical, width, length, height, thickness, x, y, active, through_touch, "no converter", "no touch"]
+    allows: [logic, digital, total, size, pixel, horizontal, vertical, width, length, height, thickness, x, y, active, through_touch, "no converter", "no touch"]
     pair: true
     units: [length, none]
     signatures:
       - {key: [active_area.width, active_area.height], needs: [active_area], allows: [diagonal]}
       - {key: [active_area.width, active_area.height], needs: [active_area, perhaps_viewing_area], aside: true}
       - {key: [active_area.width, active_area.height], needs: [display_size], choice: 2}
+      - {key: [active_area.width, active_area.height], needs: [active], choice: 2, forms: [list], units: [length]}
       - {key: [outline.width, outline.height], needs: [outline], allows: [not_active_area]}
       - {key: [outline.width, outline.height], needs: [outline, with_extras], choice: 2}
       - {key: [pitch.h, pitch.v], needs: [pitch]}
+      # A touch panel has no pixels of its own.
+      - {key: [pitch.h, pitch.v], needs: [pitch, touch], choice: 2}
       - {key: [pitch.h, pitch.v], needs: [bare_pitch], choice: 2, forms: [list]}
       - {key: [resolution.h, resolution.v], needs: [[resolution, pixel]], units: [clocks, lines, none], size: [16, 20000]}
       - {other: the size of a part, needs: [[diagonal, size]], units: [length]}
   - part: general
-    allows: [logic, total, size, pixel, active, through_touch, "no converter", "no touch"]
+    allows: [logic, digital, total, size, pixel, active, through_touch, "no converter", "no touch"]
     pair: false
     units: [length, none]
     signatures:
@@ -61,13 +64,13 @@ families:
     forms: [list, line]
     units: [any]
     loose: true
-    allows: [logic, total, lvds, link, driver_input, pixel, active, chromaticity]
+    allows: [logic, digital, total, lvds, link, driver_input, pixel, active, chromaticity]
     signatures:
       - {key: [interface.type, interface.channels, connector.pins], needs: [interface], allows: [not_pixel_clock]}
       - {key: interface.bit_depth, needs: [colours], size: [2, .inf]}
 
   - part: optical
-    allows: [logic, total, active, white, backlight, emitter, through_touch, pixel, "no touch", "no backlight"]
+    allows: [logic, digital, total, active, white, backlight, emitter, through_touch, pixel, "no touch", "no backlight"]
     signatures:
       - {key: optical.luminance, needs: [luminance], units: [luminance]}
       - {key: optical.luminance, needs: [luminance], units: [none], size: [101, 20000]}
@@ -82,7 +85,7 @@ families:
       - {other: a gamut of an unnamed colour space, needs: [gamut], allows: [chromaticity], units: [percent, none]}
       - {other: a uniformity of colour or contrast, needs: [uniformity, [chromaticity, contrast]], units: [any], loose: true}
   - part: optical
-    allows: [logic, total, white, black, period]
+    allows: [logic, digital, total, white, black, backlight, period]
     units: [time, none]
     signatures:
       - {key: optical.response, needs: [response]}
@@ -94,8 +97,9 @@ families:
       - {key: optical.rise, needs: [rise], where: optical, units: [time]}
       - {key: optical.fall, needs: [fall], where: optical, units: [time]}
   - part: optical
-    allows: [chromaticity, gamut, logic, total, backlight, through_touch, pixel, "no backlight", "no touch"]
+    allows: [chromaticity, gamut, logic, digital, total, backlight, through_touch, pixel, "no backlight", "no touch"]
     units: [none, percent]
+    loose: true
     signatures:
       - {key: optical.red_x, needs: [red, x]}
       - {key: optical.red_y, needs: [red, y]}
@@ -110,7 +114,7 @@ families:
       - {key: optical.white_y, needs: [chromaticity, y], size: [0.2, 0.45], where: optical, apart: [optical.white_y, optical.red_y]}
 
   - part: timing
-    allows: [sync, enable, logic, lvds, driver_input, operating_temperature, pixel, x, y, period, frequency]
+    allows: [sync, enable, logic, digital, lvds, driver_input, operating_temperature, pixel, x, y, period, frequency]
     signatures:
       - {key: timing.clock, needs: [clock, frequency], allows: [horizontal, vertical], units: [frequency, none]}
       - {key: timing.clock, needs: [clock, pixel_clock, frequency], allows: [horizontal, vertical, link], units: [frequency, none]}
@@ -130,16 +134,16 @@ families:
       - {other: a step of the power sequence, needs: [], units: [time], where: sequence, loose: true, allows: [any]}
       - {other: the lamp's frequency, needs: [backlight, frequency], allows: [emitter], units: [frequency], loose: true}
   - part: timing
-    allows: [sync, enable, logic, lvds, driver_input, pixel, x, y, period, frequency, de_mode, link]
+    allows: [sync, enable, logic, digital, lvds, driver_input, pixel, x, y, period, frequency, de_mode, link]
     pair: false
     axes:
       h: {needs: [horizontal], units: [clocks, none]}
       # Vertical rows are often labelled in "pixels".
       v: {needs: [vertical], units: [lines, clocks, none], size: [0, 20000]}
     signatures:
-      - {key: "timing.{}_total", needs: [[period, total]], size: [100, 20000]}
+      - {key: "timing.{}_total", needs: [[period, total]]}
       - {key: "timing.{}_total", needs: [enable, period, sum_of_parts], size: [100, 20000]}
-      - {key: "timing.{}_active", needs: [[active, active_area]], size: [60, 20000]}
+      - {key: "timing.{}_active", needs: [[active, active_area]]}
       - {key: "timing.{}_active", needs: [resolution], allows: [active], size: [60, 20000], where: timing}
       - {key: "timing.{}_active", needs: [enable_high], allows: [active], size: [100, 20000]}
       - {key: "timing.{}_active", needs: [width_active], size: [100, 20000]}
@@ -149,6 +153,7 @@ families:
       - {key: "timing.{}_back_porch", needs: [back_porch], allows: [blanking]}
       - {key: "timing.{}_sync", needs: [sync_width]}
       - {key: "timing.{}_sync", needs: [[width_active, sync]], allows: [active], size: [0, 99]}
+      - {key: "timing.{}_sync", needs: [sync, [active, period]], size: [0, 59]}
       - {key: "timing.{}_sync", needs: [width_active], beside: ["timing.{}_active"]}
       - key: "timing.{}_back_porch"
         needs: [blanking]
@@ -159,7 +164,7 @@ families:
       - {other: a sum of parts, needs: [back_porch, [sync_width, front_porch]], allows: [sum_of_parts]}
 
   - part: absolute
-    allows: [absolute, logic, total]
+    allows: [absolute, logic, digital, total]
     units: [temperature, none]
     signatures:
       - {key: environment.operating, needs: [temperature, operating_temperature]}
@@ -167,7 +172,7 @@ families:
       - {key: [environment.operating, environment.storage], needs: [temperature, operating_temperature, storage_temperature]}
       - {other: a test's temperature, needs: [temperature], units: [temperature], where: optical}
   - part: absolute
-    allows: [driver_input, power, operating_temperature, total, light_bar]
+    allows: [digital, driver_input, power, operating_temperature, total, light_bar]
     signatures:
       - {key: absolute.vdd, needs: [absolute, voltage, logic, logic_symbol], units: [voltage, none]}
       - {key: absolute.vdd, needs: [absolute, voltage, [logic, driver_input, power]], units: [voltage], choice: 2}
@@ -180,10 +185,11 @@ families:
       - {other: a rating of the backlight, needs: [absolute, backlight], allows: [voltage], units: [voltage, power]}
 
   - part: electrical
-    allows: [driver_input, power, operating_temperature, total, light_bar, white, black, red, green, blue, vertical, horizontal, sync]
+    allows: [digital, driver_input, power, operating_temperature, total, light_bar, white, black, red, green, blue, vertical, horizontal, sync]
     signatures:
       - {key: power.vdd, needs: [voltage, logic, logic_symbol], units: [voltage, none]}
       - {key: power.vdd, needs: [voltage, [logic, driver_input, power, operating_temperature]], units: [voltage], choice: 2}
+      - {key: power.vdd, needs: [voltage, digital, other_rail], allows: [logic], units: [voltage], size: [1, 6], choice: 2}
       - {key: power.vdd, needs: [voltage, io_rail], allows: [logic], units: [voltage], choice: 3}
       - {key: power.vdd, needs: [voltage, io_rail, logic], units: [voltage], choice: 2}
       - {key: power.vdd, needs: [voltage, analog, logic_symbol], allows: [logic], units: [voltage], size: [0, 6], choice: 3}
@@ -200,7 +206,7 @@ families:
       - {key: backlight.supply_current, needs: [current, backlight, driver_input], units: [current]}
       - {key: backlight.supply_current, needs: [current, backlight], units: [current], beside: [backlight.supply], apart: [backlight.voltage]}
   - part: electrical
-    allows: [operating_temperature, white, black, red, green, blue, vertical, horizontal, "no converter", "no driver_input"]
+    allows: [digital, operating_temperature, white, black, red, green, blue, vertical, horizontal, "no converter", "no driver_input"]
     units: [power]
     signatures:
       - {key: power.total, needs: [power], forms: [list, line]}
@@ -220,7 +226,7 @@ families:
     signatures:
       - {key: timing.frame_rate, needs: [vertical, frequency], units: [Hz], forms: [sentence], size: [20, 500], where: timing}
       - {key: timing.test_frame_rate, needs: [vertical, frequency], units: [Hz], forms: [condition], size: [20, 500]}
-      - {key: timing.clock, needs: [clock, frequency], units: [MHz], forms: [sentence, condition], where: timing, aside: true}
+      - {key: timing.clock, needs: [clock, frequency], units: [MHz], forms: [sentence, condition], where: timing, aside: true, loose: false}
   - part: optical
     loose: true
     allows: [any]
@@ -249,6 +255,10 @@ usual:
   optical.rise: [0.5, 500]
   optical.fall: [0.5, 500]
   timing: [0, 20000]
+  timing.h_total: [100, 20000]
+  timing.v_total: [100, 20000]
+  timing.h_active: [60, 20000]
+  timing.v_active: [60, 20000]
   timing.clock: [1, 2000]
   timing.clock_period: [0.5, 1000]
   timing.test_frame_rate: [10, 500]

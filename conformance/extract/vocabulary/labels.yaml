@@ -41,7 +41,8 @@ terms:
     (display|support(ed)?|number of) colou?rs? | colou?r (depth|numbers?|support) | colou?rs? | 颜色 | 色彩
 
   # Subjects
-  logic: logic[a-z]* | digital | lcd | panel | cell | tft | 逻辑 | 数字
+  logic: lcd | panel | cell | tft
+  digital: logic[a-z]* | digital | 逻辑 | 数字
   analog: analog[a-z]* | 模拟
   io_rail: io vcc | io vdd | vdd io? | i/o | io | vcc io | interface (supply|power|voltage)
   backlight: back light[a-z]* | black light | leds? | blu? | b/l | 背光
@@ -49,7 +50,7 @@ terms:
   light_bar: light bar
   lamp: lamps? | c?cfl
   emitter: forward | strings? | row | 正向 | 顺向
-  driver_input: input | supply | driver | source | 输入 | 电源 | 電源 | 供电
+  driver_input: input | supply | driver( ic)? | source | 输入 | 电源 | 電源 | 供电
   total: total | module | lcm | 总 | 總 | 模块 | 模组
   touch: touch( panel| screen)? | [cr]?tp | 触摸 | 觸摸 | 触控
   clock: >-
@@ -72,7 +73,7 @@ terms:
   thickness: thickness | depth | t | d | 厚度?
 
   # Parts of a line or a frame
-  active: active | display | valid | addressable | addressing | visible | effective | 显示 | 顯示 | 有效
+  active: active | display | valid | address(able|ing)? | visible | effective | 显示 | 顯示 | 有效
   width_active: width active | active width
   enable_high: (period|width|time) high | high (period|width)
   blanking: blank[a-z]* | non display | non active | invalid | inactive | 消隐
@@ -123,7 +124,7 @@ terms:
   horizontal_symbol: t? h(p|d|a|b|t|v|w|bp|fp|pw|sw|sa|lw|wh|bk|disp|total|blank|act|adr) | t h | tx | tacx | tbkx
   vertical_symbol: t? v(p|d|a|b|t|v|w|bp|fp|pw|sw|sa|lw|wh|bk|disp|total|blank|act|adr) | t v | ty | tacy | tbky
   total_symbol: t [hv] | t [hv][pt] | t? [hv] total
-  active_symbol: t [hv](d|a|disp) | [hv](act|adr)
+  active_symbol: t [hv](d|a|disp) | [hv](act|adr|disp)
   blanking_symbol: t [hv]b | [hv] blank
   front_porch_symbol: t? [hv]fp
   back_porch_symbol: t? [hv]bp
@@ -168,7 +169,7 @@ terms:
   surface: tsur | panel surface | surface temp[a-z]*
   other_figure: >-
     humidity | life( time)? | mtbf | efficiency | impedance | resist[a-z]* | capacit[a-z]* | esd | vibration | shock | altitude |
-    hardness | treatment | coating | aspect | arrangement | configuration | technology | (driver|drive|control) ic | controller |
+    hardness | treatment | coating | aspect | arrangement | configuration | technology | controller |
     quantity | connector | weight tolerance | (display|operating|operation) mode | 寿命 | 湿度
 
   # Words that change nothing
@@ -179,4 +180,5 @@ terms:
     ambient | surface | average | avg | ave | mean | cent(er|re|ral) | cen | points? | pts? | screen | reproduction |
     normal | pattern | mosaic | stripe | full | optical | electrical | mechanical | general | spec[a-z]* | include[sd]? |
     including | bracket | pcba? | fpc | rgb | native | main | sub | external | standard | characteristics? | parameter |
-    condition | image | video | format | one | room | liquid crystal | electronics? | dc | ac | mono | interval | count
+    condition | image | video | format | one | room | liquid crystal | electronics? | dc | ac | mono | interval | count | displayed | electric | folded |
+    positive | tone | primary | only | cf | filter | ic | video mode | command mode | still | approx[a-z]* | about | lighting | light

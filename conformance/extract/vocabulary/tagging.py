@@ -13,7 +13,7 @@ NEGATED = "no "
 
 _TOKEN = re.compile(r"[a-z]+|\d+|[^\sa-z\d]")
 _BRACKET = re.compile(r"[(\[]([^()\[\]]{0,80})[)\]]?")
-_RUN_TOGETHER = re.compile(r"(?<=[a-z]{3})(?=[A-Z][a-z]{2})")
+_RUN_TOGETHER = re.compile(r"(?<=[a-z]{3})(?=[A-Z][a-z]{2})|(?<=[A-Z])(?=[A-Z][a-z]{3})")
 _LONGEST_TERM = 7  # tokens
 _SHORTEST_WORD, _SHORTEST_MISSPELT = 3, 6
 
@@ -65,8 +65,9 @@ class Tagger:
         found = self._longest([token for token, _ in tokens])
         if left := self._left_over(tokens, found):
             tokens = [
-                (self._respelt(word) if at in left else word, inside)
+                (part, inside)
                 for at, (word, inside) in enumerate(tokens)
+                for part in (self._repaired(word) if at in left else [word])
             ]
             found = self._longest([token for token, _ in tokens])
         spans = [
@@ -102,11 +103,15 @@ class Tagger:
             if at not in covered and len(word) >= _SHORTEST_WORD and word.isalpha()
         ]
 
-    def _respelt(self, word: str) -> str:
+    def _repaired(self, word: str) -> list[str]:
+        """Two words run together, or one misspelt."""
+        for cut in range(2, min(len(word) - 2, 16)):
+            if self._terms_of(word[:cut]) - self._symbols and self._terms_of(word[cut:]) - self._symbols:
+                return [word[:cut], word[cut:]]
         if len(word) < _SHORTEST_MISSPELT:
-            return word
+            return [word]
         alike = [known for known in self._words if abs(len(known) - len(word)) <= 1 and known[0] == word[0]]
-        return next(iter(get_close_matches(word, alike, 1, 0.85)), word)
+        return get_close_matches(word, alike, 1, 0.84) or [word]
 
     def _span(self, words: str, terms: frozenset[str], in_brackets: bool) -> Span:
         is_symbol = terms <= self._symbols or (len(words) == 1 and words.isascii())
