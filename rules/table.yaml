@@ -47,9 +47,6 @@ rules:
           and not any(starts_with(row.key, each) for each in always_rising)
         severity: warning
         message: "“{row.label}” is in falling order: {row.figure}"
-      - when: row.ocr
-        severity: warning
-        message: "“{row.label}” is out of order as OCR read it: {row.figure}"
       - when: true
     examples:
       pass:
@@ -62,7 +59,6 @@ rules:
         - rows: [{label: Luminance, key: optical.luminance, figure: [250, 220, null]}]
       warning:
         - rows: [{label: Frame period, key: timing.frame_period, figure: [28.57 ms, 16.67 ms, 15.87 ms]}]
-        - rows: [{label: Period, key: "", ocr: true, figure: [1200, 1, 1400]}]
         - rows: [{label: VCC, key: power.vdd, figure: [-0.3 V, 3.2 V, +0.3 V]}]
 
   - id: table.summary

@@ -1,7 +1,7 @@
 """The one record that every output is written from."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from conformance.model.datasheet import Datasheet
@@ -30,7 +30,7 @@ class SheetResult:
     error: str | None = None
     inputs: tuple[InputFile, ...] = ()
     """Every file that this result rests on, the datasheet first."""
-    coverage: Coverage = Coverage()
+    coverage: Coverage = field(default_factory=Coverage)
 
     @property
     def sheet_verdict(self) -> Verdict:

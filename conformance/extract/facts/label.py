@@ -88,7 +88,8 @@ def label_of(entry: Entry, unit: str | None, inherits: bool, tagger: Tagger, voc
         for span in spans
         if span.in_brackets and len(span.words) > 1 and not span.tags & _COORDINATES
     ]
-    asides += [span for cell in entry.conditions for span in _spans(cell, entry, tagger)]
+    conditions = [span for cell in entry.conditions for span in _spans(cell, entry, tagger)]
+    asides += [span for span in conditions if not span.is_symbol]
     for text in (entry.text, entry.remark):
         asides += [span for span in tagger.tagged(_plain(text)).spans if not span.is_symbol]
     hearing.hear(asides, binds=False)
@@ -100,6 +101,7 @@ def label_of(entry: Entry, unit: str | None, inherits: bool, tagger: Tagger, voc
     hearing.hear(_as_spans(nearer), binds=False)
     for _, spans in reversed(cells):
         hearing.hear([span for span in spans if span.is_symbol], binds=False)
+    hearing.hear([span for span in conditions if span.is_symbol], binds=False)
     own = frozenset(hearing.tags - nearer)
     hearing.hear(_as_spans({by_unit} if by_unit else set()), binds=False)
     if inherits:

@@ -4,16 +4,18 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 from conformance.extract.facts.classifier import Claim, may_state
+from conformance.extract.facts.sizes import PAIRS
 from conformance.extract.facts.standing import HOMES, Places
 from conformance.extract.facts.statements import PLACES, Rank, Statements
 from conformance.extract.tables.entry import Entry
 from conformance.extract.tables.values import parse_value
-from conformance.model.catalogue import FACTS, POINT_COUNTS
+from conformance.model.catalogue import COLOURS, FACTS, POINT_COUNTS
 from conformance.model.ledger import LedgerRow
 from conformance.model.units import ABSENT, UNKNOWN, kind_of
 
 # In a general specification, a unit must tell what an unknown row is: nearly anything may stand there.
 _TELLING = ("length", "mass", "luminance", "power", "voltage", "temperature")
+_IN_PAIRS = (*PAIRS.items(), *((f"optical.{colour}_x", f"optical.{colour}_y") for colour in COLOURS))
 _STATE, _RESTATE = "may state it", "may state it again"
 
 
@@ -54,6 +56,10 @@ def unread_facts(ledger: tuple[LedgerRow, ...], statements: Statements) -> dict[
             key for count in POINT_COUNTS if (key := f"optical.uniformity_{count}") not in statements
         ):
             unread[key] = f"the number of points of the uniformity on {uncounted.source.place} was not read"
+    for pair in _IN_PAIRS:
+        for key, other in (pair, pair[::-1]):
+            if key not in statements and (twin := statements.governing(other)):
+                unread.setdefault(key, f"only the {FACTS[other].name} was found ({twin.source.place})")
     for key in FACTS:
         stated = statements.of(key)
         if (

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from conformance.extract.facts.statements import Stated
 from conformance.extract.tables.values import NUMBER, TBD, number, without_notes
@@ -83,7 +84,7 @@ def _figures(key: str, text: str, unit: str | None) -> tuple[list[Quantity], str
 def _debris(text: str, matches: list[re.Match[str]], sides: int) -> str:
     asides = [aside.span() for aside in _ASIDE.finditer(text)]
     bare = [m for m in matches if not any(start < m.start() < end for start, end in asides)]
-    for before, after in zip(bare[:sides], bare[1:], strict=False):
+    for before, after in pairwise(bare[: sides + 1]):
         if not text[before.end(1) : after.start(1)].strip():
             return "split"
     return "more" if len(bare) > sides and sides == 2 else ""

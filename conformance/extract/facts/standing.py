@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from conformance.extract.facts.classifier import Claim, is_usual
 from conformance.extract.facts.figures import stated_by
-from conformance.extract.facts.statements import Rank, Statements
+from conformance.extract.facts.statements import Rank, Stated, Statements
 from conformance.extract.tables.entry import Entry
+from conformance.extract.tables.values import parse_value
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.catalogue import FACTS
 from conformance.model.units import ABSENT, UNKNOWN, kind_of
@@ -31,7 +32,9 @@ class Places:
         self._keys: dict[int, Counter[str]] = defaultdict(Counter)
         for claim in claims:
             self._keys[claim.entry.table].update(claim.keys[:1])
-        sized = {claim.unit for claim in claims if claim.keys and claim.keys[0] != "diagonal.inch"}
+        sized = {
+            claim.unit for claim in claims if claim.keys and FACTS[claim.keys[0]].unit in _ONLY_IF_NONE_OF
+        }
         self.habitual = {unit for unit, others in _ONLY_IF_NONE_OF.items() if sized.isdisjoint(others)}
         """The units that a figure without one is in, for certain."""
         tabled = (claim.entry for claim in claims if claim.entry.form == "list" and claim.part == "general")
@@ -98,9 +101,16 @@ def _state(claim: Claim, places: Places, vocabulary: Vocabulary, into: Statement
         )
         is_promise = entry.form != "columns" and "is TBD" in stated.gaps.values() and not stated.figures
         into.add(stated, entry.source, Rank.ASIDE if is_promise else rank, entry, (not plausible, choice))
+    if not found and entry.form == "list" and claim.part != "general" and _has_bare_figure(entry):
+        unread = Stated(claim.keys[0], gaps={"typ": "stands in no column that was understood"})
+        into.add(unread, entry.source, Rank.ASIDE, entry)
     if not found and entry.form == "columns" and not entry.numbers:
         return replace(claim, keys=(), other="a row without figures")
     return claim
+
+
+def _has_bare_figure(entry: Entry) -> bool:
+    return any(parse_value(cell.text).kind == "figure" for cell in entry.row[1:])
 
 
 def _rank(claim: Claim, places: Places, vocabulary: Vocabulary) -> tuple[Rank | None, str]:
@@ -184,12 +194,13 @@ def _without_other_modes(claims: list[Claim], vocabulary: Vocabulary, stated: St
             fitting[claim.entry.table, claim.entry.mode].append(any(count * n in sides for n in (1, 2, 4)))
     one_fits = any(map(all, fitting.values()))
 
+    with_counts = {claim.entry.table for claim in claims if FACTS[claim.keys[0]].unit in _COUNTS}
+    rows = (claim.entry for claim in reversed(claims) if claim.keys == ("timing.frame_rate",))
     rates = {
-        (claim.entry.table, claim.entry.mode): claim.entry.figures["typ"].value
-        for claim in reversed(claims)
-        if claim.keys == ("timing.frame_rate",) and claim.entry.form == "columns" and "typ" in claim.entry.figures
-        and any(other.entry.table == claim.entry.table and FACTS[other.keys[0]].unit in _COUNTS for other in claims)
-    }  # fmt: skip
+        (entry.table, entry.mode): entry.figures["typ"].value
+        for entry in rows
+        if entry.form == "columns" and "typ" in entry.figures and entry.table in with_counts
+    }
     main_rate = min(reversed(rates.values()), key=lambda rate: abs(rate - _USUAL_RATE) > 1, default=0.0)
 
     def is_other(claim: Claim) -> bool:
@@ -202,7 +213,7 @@ def _without_other_modes(claims: list[Claim], vocabulary: Vocabulary, stated: St
             else f"{entry.place.title} {entry.group} {entry.mode} {entry.label}"
         )
         named = vocabulary.last("in_other_mode", title[-300:]) > vocabulary.last("in_main_mode", title[-300:])
-        # Horizontal and vertical tables stand apart, so one that does not fit is another mode's only beside its twin.
+        # Each direction may have its own table, so a misfit is another mode's only beside its twin.
         twins = (other for other in claims if other.keys == claim.keys and other is not claim)
         misfit = one_fits and not all(fitting.get((entry.table, entry.mode), ()))
         return named or (

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.datasheet import Pin
@@ -159,7 +159,7 @@ def _counts_up(cells: list[Cell]) -> bool:
 def _add_pins(found: PinList, rows: list[Row], block: _Block, is_ruled: bool, vocabulary: Vocabulary) -> None:
     seen: set[Cell] = set()
     above: tuple[int, Cell] | None = None
-    for row in rows:
+    for at, row in enumerate(rows):
         number_cell, name_cell = row[block.number], row[block.name]
         if number_cell in seen:  # merged over the lines of its description
             continue
@@ -169,6 +169,11 @@ def _add_pins(found: PinList, rows: list[Row], block: _Block, is_ruled: bool, vo
         if above and (lost := _LOST_START.fullmatch(number_cell.text)) and 0 < int(lost[1]) - above[0] <= 24:
             numbers = list(range(above[0] + 1, int(lost[1]) + 1))
             doubt = "the start of its range of numbers is not in the text"
+        elif above and is_ruled and _fills_a_gap(rows[at:], block, above[0]):
+            numbers, doubt = (
+                [above[0] + 1],
+                "its number is not in the text, and was counted from its neighbours'",
+            )
         if len(numbers) > 2 and _END_OF_NAMES.fullmatch(name_cell.text):
             doubt = "the start of its range of names is not in the text"
         pins = list(_pins(row, block, numbers, found.problems, vocabulary)) if numbers or above else []
@@ -177,6 +182,13 @@ def _add_pins(found: PinList, rows: list[Row], block: _Block, is_ruled: bool, vo
         if pins and above and is_ruled and not doubt and _touch(above[1], number_cell):
             found.neighbours.add((above[0], numbers[0]))
         above = (max(numbers), number_cell) if pins else None
+
+
+def _fills_a_gap(rows: list[Row], block: _Block, number_above: int) -> bool:
+    """The first of these rows have a name and no number, and are just as many as the numbers left out."""
+    blank = list(takewhile(lambda row: not row[block.number].text and row[block.name].text, rows))
+    below = pin_numbers(rows[len(blank)][block.number].text) if 0 < len(blank) < len(rows) else []
+    return below[:1] == [number_above + len(blank) + 1]
 
 
 def _touch(upper: Cell, lower: Cell) -> bool:

@@ -177,7 +177,7 @@ def read_values(entry: Entry, aligned: bool) -> None:
             entry.gaps[column] = f"is not a plain figure ({cell.text[:40]!r})"
     entry.unit = next((figure.unit for figure in entry.figures.values() if figure.unit), entry.unit)
     if any(cell.ocr for cell in cells.values()):
-        _doubt_lost_points(entry)
+        _doubt_lost_marks(entry)
     if "typ" in entry.gaps:  # limits worked out from it fall with it
         for column, value in values.items():
             if _is_offset(column, value, values["typ"]):
@@ -185,11 +185,11 @@ def read_values(entry: Entry, aligned: bool) -> None:
                 entry.gaps[column] = entry.gaps["typ"]
 
 
-def _doubt_lost_points(entry: Entry) -> None:
-    """A figure many times the one that should exceed it is more likely OCR's loss of a decimal point."""
+def _doubt_lost_marks(entry: Entry) -> None:
+    """A figure far above the one that should exceed it is more likely OCR's loss of a point or a minus."""
     printed = [(column, figure.value) for column in COLUMNS if (figure := entry.figures.get(column))]
     for (column, value), (_, following) in pairwise(printed):
-        if value % 1 == 0 and following % 1 and value > 4 * following > 0:
+        if (value % 1 == 0 and following % 1 and value > 4 * following > 0) or value > 1 > 0 > following:
             del entry.figures[column]
             entry.gaps[column] = f"was not read with confidence by OCR ({entry.cells[column].text!r})"
 
@@ -238,7 +238,7 @@ def _is_offset(column: Column, value: Value, typical: Value) -> bool:
     if not sign or sign not in {"min": "-±", "typ": "", "max": "+±"}[column]:
         return False
     return typical.kind == "tbd" or bool(
-        typical.figure and 2 * abs(value.figure.value) < typical.figure.value < 1
+        typical.figure and abs(value.figure.value) < typical.figure.value < 1
     )
 
 

@@ -56,7 +56,12 @@ class Tagger:
         return frozenset([name for name, pattern in self._patterns.items() if pattern.fullmatch(words)])
 
     def _tagged(self, label: str) -> Tagged:
-        pieces = _BRACKET.split(_RUN_TOGETHER.sub(" ", label[:200]))
+        """Capitals may show where words were run together ("HorizontalValid"), or not ("VSYNCperiod")."""
+        spellings = dict.fromkeys((_RUN_TOGETHER.sub(" ", label[:200]), label[:200]))
+        return min(map(self._as_spelt, spellings), key=lambda each: sum(map(len, each.left_over)))
+
+    def _as_spelt(self, label: str) -> Tagged:
+        pieces = _BRACKET.split(label)
         tokens = [
             (token, bool(index % 2))
             for index, piece in enumerate(pieces)
