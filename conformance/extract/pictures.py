@@ -34,7 +34,7 @@ def is_mostly_unreadable(document: Document) -> bool:
 def pictures_for(
     part: str, placed: list[Placed], document: Document, vocabulary: Vocabulary
 ) -> list[Picture]:
-    """Unreadable pages and the pictures under this part's heading; failing those, any that may hold its heading."""
+    """Unreadable pages and the pictures under this part's heading; failing those, any that may hold it."""
     if part not in _SOUGHT:
         return []
     is_scan = is_mostly_unreadable(document)

@@ -21,7 +21,7 @@ from conformance.extract.tables.history import read_revisions
 from conformance.extract.tables.notes import read_notes
 from conformance.extract.tables.passages import Passage, passages, sentence_entries
 from conformance.extract.tables.rows import read_entries
-from conformance.extract.tables.sections import place_blocks
+from conformance.extract.tables.sections import Placed, place_blocks
 from conformance.extract.tables.values import TBD
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.datasheet import Datasheet, Mention, Pin, SpecRow
@@ -81,8 +81,10 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Read
         wanted |= dict.fromkeys(pictures)
         if pictures or part not in ("edid", "timing"):
             unread[part] = reason_for(part, pictures, ocr_pages)
-        elif part == "timing" and (reason := _timing_left_unread(facts, lines, claims, vocabulary)):
-            unread[part] = reason
+        elif part == "timing":
+            reason = _timing_left_unread(facts, lines, claims, vocabulary)
+            if reason := reason or (document.page_count is None and _timing_lost_in_text(placed, claims)):
+                unread[part] = f"{reason}; give its figures in a corrections file"
     if pin_problem:
         unread["pins"] = pin_problem
     cited, printed = read_notes(lines, entries)
@@ -172,7 +174,8 @@ def _missing_parts(facts: Mapping[str, Fact], has_pins: bool, lacks_edid: bool, 
 
 def _pins_left_unread(pinout: Pinout, count: Fact | None) -> str:
     if pinout.pins and pinout.may_go_on and count and count.typ and count.typ.value > pinout.pins[-1].number:
-        return f"the connector has {count.typ.value:g} pins, and no row was found after pin {pinout.pins[-1].number}"
+        last = pinout.pins[-1].number
+        return f"the connector has {count.typ.value:g} pins, and no row was found after pin {last}"
     return ""
 
 
@@ -180,23 +183,31 @@ def _timing_left_unread(
     facts: Mapping[str, Fact], lines: list[Passage], claims: list[Claim], vocabulary: Vocabulary
 ) -> str:
     """Empty if the sheet provably has no timing table: nothing in it gives figures for porches or totals."""
-    remedy = "give its figures in a corrections file"
     if half := next((fact for key, fact in facts.items() if re.match(r"timing\.[hv]_(?!active)", key)), None):
-        return f"the timing table ({half.source.place}) was read for one direction only; {remedy}"
+        return f"the timing table ({half.source.place}) was read for one direction only"
     for claim in claims:
         if (
             claim.unit in ("clocks", "lines")
             and claim.entry.form == "columns"
             and not (claim.keys or claim.other)
         ):
-            return f"the timing table ({claim.entry.source.place}) was not understood; {remedy}"
+            return f"the timing table ({claim.entry.source.place}) was not understood"
     for line in lines:
         if (
             not line.place.is_decoy
             and vocabulary.has_any(_TIMING_WORDS, line.text)
             and _PLAIN_FIGURE.search(line.text)
         ):
-            return f"{line.source.place} gives timing in a form that was not understood; {remedy}"
+            return f"{line.source.place} gives timing in a form that was not understood"
+    return ""
+
+
+def _timing_lost_in_text(placed: list[Placed], claims: list[Claim]) -> str:
+    """A converter leaves nothing of a picture, so a heading without figures under it proves no absence."""
+    with_figures = {claim.entry.place.section for claim in claims if claim.entry.form == "columns"}
+    for place in placed:
+        if place.right_under("in_timing") and not place.is_decoy and place.section not in with_figures:
+            return f"no table stands under the timing heading on line {first_cell(place.block).line}"
     return ""
 
 

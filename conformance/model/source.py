@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 Box = tuple[float, float, float, float]
 """Left, top, right, bottom, in points from the top left of the page as a viewer shows it."""
+_LINES_OF_A_PAGE_BREAK = 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +26,11 @@ class Source:
         if self.page is not None:
             return f"page {self.page}"
         return "" if self.line is None else f"line {self.line}"
+
+    def is_near(self, later: "Source") -> bool:
+        """On the next page at most."""
+        lines = (later.line or 0) - (self.line or 0)
+        return (later.page or 0) - (self.page or 0) <= 1 and lines <= _LINES_OF_A_PAGE_BREAK
 
 
 @dataclass(frozen=True, slots=True)

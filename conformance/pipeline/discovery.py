@@ -39,14 +39,13 @@ _POSSIBLE_DUMPS = (
 _POSSIBLE_MEASUREMENTS = (".dat", ".log", ".tab", ".prn")
 _SETTINGS = (".yaml", ".yml", ".toml")
 # What a supplier may send a sheet as. A folder must not seem to have passed whole with one of these in it.
+_DOCUMENTS = ".doc .docx .docm .rtf .odt .wps .pages .ppt .pptx .xps"
+_PICTURES = ".png .jpg .jpeg .tif .tiff .bmp .gif .webp .heic .djvu"
+_ARCHIVES = ".zip .7z .rar .tar .gz .tgz .bz2 .xz .eml .msg"
 _UNREAD_FORMS = {
-    suffix: what
-    for what, suffixes in {
-        "a document; if it is a datasheet, save it as PDF": ".doc .docx .docm .rtf .odt .wps .pages .ppt .pptx .xps",
-        "a picture; if it is a datasheet, save it as PDF": ".png .jpg .jpeg .tif .tiff .bmp .gif .webp .heic .djvu",
-        "an archive or a mail; if it holds datasheets, unpack it": ".zip .7z .rar .tar .gz .tgz .bz2 .xz .eml .msg",
-    }.items()
-    for suffix in suffixes.split()
+    **dict.fromkeys(_DOCUMENTS.split(), "a document; if it is a datasheet, save it as PDF"),
+    **dict.fromkeys(_PICTURES.split(), "a picture; if it is a datasheet, save it as PDF"),
+    **dict.fromkeys(_ARCHIVES.split(), "an archive or a mail; if it holds datasheets, unpack it"),
 }
 _HEAD_BYTES = 1024
 _FIGURE = re.compile(r"(?<![^\s,;|\"])[-+]?[0-9]{1,12}(?:\.[0-9]{1,20})?(?![^\s,;|\"])")

@@ -64,10 +64,10 @@ def _end_of_table(lines: list[Line], split: list[list[Line]], start: int) -> int
             continue
         # A wrapped or merged label stands alone on its line; a sentence or a heading ends the table.
         wide = line[-1].right - line[0].left > 0.5 * (right - left)
-        is_heading = line[0].left < left + 0.2 * (right - left) and (
-            _HEADING.match(text_of(line)) or (index > start + 1 and _header_follows(split, index))
-        )
-        if wide or is_heading or index - end >= _MAX_LONE_LINES:
+        is_heading = _HEADING.match(text_of(line)) or (index > start + 1 and _header_follows(split, index))
+        at_margin = line[0].left < left + 0.2 * (right - left)
+        in_column = any(abs(phrase[0].left - line[0].left) < 1.5 for phrase in split[end - 1][2:])
+        if (wide and not in_column) or (is_heading and at_margin) or index - end >= _MAX_LONE_LINES:
             break
     return end
 
@@ -129,6 +129,13 @@ def _level(row: _Row) -> float:
     return next(iter(row.values()))[0][0].y
 
 
+def _is_label_in_text(above: _Row, middle: _Row, below: _Row) -> bool:
+    """Fixed-width text has no half lines: a label between two rows that have none is theirs."""
+    is_text = next(iter(middle.values()))[0][0].page is None
+    is_label = not _has_figure(middle) and max(middle) < min(*above, *below)
+    return is_text and is_label and _has_figure(above) and _has_figure(below)
+
+
 def _without_half_lines(grid: list[_Row]) -> list[_Row]:
     """A line set halfway between two others is a label of both, or they are its own wrapped label."""
     rows: list[_Row] = []
@@ -140,7 +147,7 @@ def _without_half_lines(grid: list[_Row]) -> list[_Row]:
         trio = grid[index : index + 3]
         if (
             len(trio) == 3
-            and _level(trio[2]) - _level(trio[0]) < 1.3 * pitch
+            and (_level(trio[2]) - _level(trio[0]) < 1.3 * pitch or _is_label_in_text(*trio))
             and not trio[1].keys() & (trio[0].keys() | trio[2].keys())
         ):
             above, middle, below = trio

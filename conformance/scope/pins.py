@@ -1,6 +1,7 @@
 """The pin table of the main connector"""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from conformance.engine import kinds
 from conformance.engine.display import listed
@@ -76,7 +77,10 @@ def _pairs(sheet: Datasheet) -> Iterator[Value]:
 def _last(sheet: Datasheet) -> Value:
     if not sheet.pins:
         return next(iter(_unread(sheet)), Missing.because("the sheet has no pin table", unread=False))
-    return next(iter(_unread(sheet)), cite(sheet.pins[-1].number, _evidence(sheet.pins[-1])))
+    # Rules ask for the last pin to know that no other is missing, so a doubt of any pin is a doubt of it.
+    doubts = (f"of pin {pin.number}, {pin.doubt}" for pin in sheet.pins if pin.doubt)
+    evidence = replace(_evidence(sheet.pins[-1]), doubt=sheet.pins[-1].doubt or next(doubts, ""))
+    return next(iter(_unread(sheet)), cite(sheet.pins[-1].number, evidence))
 
 
 NAMES = [

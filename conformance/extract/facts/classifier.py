@@ -29,6 +29,8 @@ class Claim:
     doubt: str = ""
     why: str = ""
     refused: dict[str, str] = field(default_factory=dict)
+    passed_over: tuple[str, ...] = ()
+    """The facts that its words name, and that its place does not vouch for."""
 
     @property
     def part(self) -> str:
@@ -62,7 +64,7 @@ def classify(entries: list[Entry], vocabulary: Vocabulary) -> list[Claim]:
                 parts, frozenset(each for each, count in said.items() if count > (each in own))
             )
             claims[claim.entry] = _claim(claim.entry, company, vocabulary) if len(rows) > 1 else claim
-    return _with_pairs_named([claims[entry] for entry in entries])
+    return _with_colours_once(_with_pairs_named([claims[entry] for entry in entries]))
 
 
 def is_usual(entry: Entry, unit: str | None, key: str) -> bool:
@@ -96,8 +98,16 @@ def _claim(entry: Entry, company: _Company, vocabulary: Vocabulary) -> Claim:
         for unit in (entry.carried_unit, None) if entry.carried_unit and not entry.unit else (entry.unit,):
             label = label_of(entry, unit, inherits, tagger_of(vocabulary), vocabulary)
             claim = _users_claim(entry, label, unit, vocabulary) or _best(entry, label, unit, company)
-            if claim.keys and (unit is entry.unit or is_usual(entry, unit, claim.keys[0])):
+            if claim.keys and unit is entry.unit:
                 return claim
+            if claim.keys and is_usual(entry, unit, claim.keys[0]):
+                rests_on_unit = claim.part == "electrical" and not label.own & choices()["quantity"]
+                is_unsure = rests_on_unit and entry.kind == "aligned" and not claim.doubt
+                return (
+                    replace(claim, doubt="only the unit of the row above tells what it is")
+                    if is_unsure
+                    else claim
+                )
             attempts.append(claim)
     known = (claim for claim in attempts if claim.other)
     return next(known, next((claim for claim in attempts if not claim.keys), attempts[0]))
@@ -240,4 +250,18 @@ def _with_pairs_named(claims: list[Claim]) -> list[Claim]:
                 if inherited and claim.keys != (key,) and is_usual(claim.entry, claim.unit, key):
                     why = "it is one of a pair of coordinates"
                     claims[index] = replace(claim, keys=(key,), other="", signature=None, why=why)
+    return claims
+
+
+def _with_colours_once(claims: list[Claim]) -> list[Claim]:
+    """A colour's name is handed down to the rows of its own two coordinates, and no further."""
+    seen = set()
+    for at, claim in enumerate(claims):
+        if claim.keys and claim.keys[0].endswith(("_x", "_y")) and claim.entry.form == "columns":
+            stated = (claim.entry.table, claim.entry.mode, claim.keys)
+            named = {tag for cell_tags, _ in claim.label.left_over for tag in cell_tags} & choices()["colour"]
+            if stated in seen and not named and claim.entry.kind == "aligned":
+                label = replace(claim.label, own=claim.label.own - choices()["colour"])
+                claims[at] = replace(claim, keys=(), signature=None, label=label)
+            seen.add(stated)
     return claims

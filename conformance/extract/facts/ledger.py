@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-from conformance.extract.facts.classifier import Claim, may_state
+from conformance.extract.facts.classifier import Claim, is_usual, may_state
 from conformance.extract.facts.sizes import PAIRS
 from conformance.extract.facts.standing import HOMES, Places
 from conformance.extract.facts.statements import PLACES, Rank, Statements
@@ -16,6 +16,7 @@ from conformance.model.units import ABSENT, UNKNOWN, kind_of
 # In a general specification, a unit must tell what an unknown row is: nearly anything may stand there.
 _TELLING = ("length", "mass", "luminance", "power", "voltage", "temperature")
 _IN_PAIRS = (*PAIRS.items(), *((f"optical.{colour}_x", f"optical.{colour}_y") for colour in COLOURS))
+_RATES = ("timing.clock", "timing.frame_rate")
 _STATE, _RESTATE = "may state it", "may state it again"
 
 
@@ -30,6 +31,9 @@ def ledger_of(claims: list[Claim], places: Places, statements: Statements) -> tu
         if claim.keys:
             stated = outcomes.get(entry, {})
             rows.append(LedgerRow(label, entry.source, "claimed", claim.why, figures, stated, claim.refused))
+        elif keys := {key: _STATE for key in claim.passed_over if _is_missed(claim, key, statements)}:
+            why = "it stands in no table that was understood"
+            rows.append(LedgerRow(label, entry.source, "unknown", why, figures, keys, claim.refused))
         elif not _is_in_specification(claim, places):
             continue
         elif claim.other:
@@ -50,7 +54,9 @@ def unread_facts(ledger: tuple[LedgerRow, ...], statements: Statements) -> dict[
         for key, outcome in row.keys.items() if row.account == "unknown" else ():
             if outcome == _STATE:
                 words = f"“{row.label[:40]}”" if row.label else "without a label"
-                unread.setdefault(key, f"the row {words} ({row.source.place}) may state it, in unknown words")
+                unread.setdefault(
+                    key, f"the row {words} ({row.source.place}) may state it, and was not understood"
+                )
     if uncounted := statements.governing("optical.uniformity"):
         for key in (
             key for count in POINT_COUNTS if (key := f"optical.uniformity_{count}") not in statements
@@ -85,6 +91,14 @@ def _is_in_specification(claim: Claim, places: Places) -> bool:
     has_unit = has_unit and (entry.form != "line" or parse_value(entry.text).is_stated)
     is_size = entry.is_pair and places.is_summary(entry)
     return (has_unit or has_company or is_size) and any(places.is_home(entry, part) for part in HOMES)
+
+
+def _is_missed(claim: Claim, key: str, statements: Statements) -> bool:
+    """Its words, its size and its section fit a fact that nothing else states."""
+    entry = claim.entry
+    homes = HOMES.get(FACTS[key].part, ()) + (HOMES["electrical"] if key in _RATES else ())
+    fits = entry.has_bare_figure and is_usual(entry, claim.unit, key)
+    return fits and entry.place.under(*homes) and not _statements_of(key, statements)
 
 
 def _may_be(claim: Claim, places: Places, statements: Statements) -> Iterator[tuple[str, str]]:

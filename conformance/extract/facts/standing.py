@@ -7,7 +7,6 @@ from conformance.extract.facts.classifier import Claim, is_usual
 from conformance.extract.facts.figures import stated_by
 from conformance.extract.facts.statements import Rank, Stated, Statements
 from conformance.extract.tables.entry import Entry
-from conformance.extract.tables.values import parse_value
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.catalogue import FACTS
 from conformance.model.units import ABSENT, UNKNOWN, kind_of
@@ -19,6 +18,7 @@ HOMES = {
     "electrical": ("in_electrical", "in_operating", "in_backlight"),
     "absolute": ("in_absolute",),
 }
+_UNVOUCHED = "a label in a figure"
 _USUAL_RATE = 60  # Hz: of several modes, the one at this rate is the main one; else the first
 _GEOMETRY = ("resolution.h", "active_area.width", "outline.width", "pitch.h", "diagonal.inch")
 _ONLY_IF_NONE_OF = {"mm": ("inch", "cm", "mil"), "°C": ("°F",), "V": ("mV",), "cd/m²": ("fL",)}
@@ -78,7 +78,7 @@ def _state(claim: Claim, places: Places, vocabulary: Vocabulary, into: Statement
     entry = claim.entry
     rank, reason = _rank(claim, places, vocabulary)
     if rank is None:
-        return replace(claim, keys=(), other=reason)
+        return replace(claim, keys=(), other=reason, passed_over=claim.keys if reason == _UNVOUCHED else ())
     found = stated_by(claim, places.habitual, vocabulary)
     plausible = any(is_usual(entry, claim.unit, key) for key in claim.keys)
     if not plausible and rank is Rank.ASIDE:
@@ -101,16 +101,12 @@ def _state(claim: Claim, places: Places, vocabulary: Vocabulary, into: Statement
         )
         is_promise = entry.form != "columns" and "is TBD" in stated.gaps.values() and not stated.figures
         into.add(stated, entry.source, Rank.ASIDE if is_promise else rank, entry, (not plausible, choice))
-    if not found and entry.form == "list" and claim.part != "general" and _has_bare_figure(entry):
+    if not found and entry.form == "list" and claim.part != "general" and entry.has_bare_figure:
         unread = Stated(claim.keys[0], gaps={"typ": "stands in no column that was understood"})
         into.add(unread, entry.source, Rank.ASIDE, entry)
     if not found and entry.form == "columns" and not entry.numbers:
         return replace(claim, keys=(), other="a row without figures")
     return claim
-
-
-def _has_bare_figure(entry: Entry) -> bool:
-    return any(parse_value(cell.text).kind == "figure" for cell in entry.row[1:])
 
 
 def _rank(claim: Claim, places: Places, vocabulary: Vocabulary) -> tuple[Rank | None, str]:
@@ -124,7 +120,7 @@ def _rank(claim: Claim, places: Places, vocabulary: Vocabulary) -> tuple[Rank | 
         return _summary_rank(entry, places)
     has_unit = kind_of(claim.unit) not in (ABSENT, UNKNOWN)
     if not (entry.headed or (entry.is_plain_row and (has_unit or places.count(entry, part) > 2))):
-        return None, "a label in a figure"
+        return None, _UNVOUCHED
     if part == "electrical" and (
         (place.under("in_optical", "in_timing") and not place.under(*HOMES[part]))
         or vocabulary.has("figure_title", place.title)

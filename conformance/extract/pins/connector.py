@@ -1,18 +1,19 @@
 """Joins lists of pins into connectors, and finds the one that carries the picture."""
 
+import re
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from conformance.extract.pins.roles import classified, is_transmitter
-from conformance.extract.pins.table import PinList, pin_lists
+from conformance.extract.pins.table import PinList, pin_lists, pin_numbers
 from conformance.extract.tables.sections import Placed
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.datasheet import Pin
 from conformance.model.source import Source
-from conformance.read.document import Table, first_cell
+from conformance.read.document import Table, distinct, first_cell, rows_of, source_of
 
 _FEWEST_PINS = 10
-_LINES_OF_A_PAGE_BREAK = 40
+_NUMBER_AND_NAME = re.compile(r"(\d[\d ~,-]{0,12}) [A-Z][A-Z0-9_+/-]{1,15}(?: .*)?")
 _DRIFT = 25.0  # points, between the parts of one table
 
 
@@ -62,6 +63,7 @@ def read_pins(placed: list[Placed], vocabulary: Vocabulary) -> Pinout:
     problems = [problem for each in connector.lists for problem in each.problems] + _lost_rows(
         connector, pins
     )
+    problems += _rows_left_over(pins[-1], placed)
     pairs = {pin.pair for pin in pins if pin.pair}
     for other, others in with_video[1:]:
         if (
@@ -123,11 +125,7 @@ def _continues(connector: _Connector, found: PinList, place: Placed) -> bool:
     known = {pin.number for pin in connector.pins}
     first, before = min(pin.number for pin in found.pins), connector.lists[-1]
     fresh = sum(pin.number not in known for pin in found.pins)
-    if (
-        first == 1
-        or 2 * fresh <= len(found.pins)
-        or not _is_near(before.pins[-1].source, found.pins[0].source)
-    ):
+    if first == 1 or 2 * fresh <= len(found.pins) or not before.pins[-1].source.is_near(found.pins[0].source):
         return False
     if found.headed:
         return first <= max(known) + 20
@@ -137,10 +135,21 @@ def _continues(connector: _Connector, found: PinList, place: Placed) -> bool:
     return goes_on or (first <= max(known) + 3 and same_place and place.section == connector.place.section)
 
 
-def _is_near(earlier: Source, later: Source) -> bool:
-    """On the next page at most."""
-    lines = (later.line or 0) - (earlier.line or 0)
-    return (later.page or 0) - (earlier.page or 0) <= 1 and lines <= _LINES_OF_A_PAGE_BREAK
+def _rows_left_over(last: Pin, placed: list[Placed]) -> list[str]:
+    """The next pin's row, close below the last that was read."""
+    own = (last.source.page or 0, last.source.line or 0)
+    for place in placed:
+        for row in rows_of(place.block) if not (place.is_running or place.is_decoy) else ():
+            cells = distinct(row)
+            if len(cells) < 2 or (cells[0].page or 0, cells[0].line or 0) < own:
+                continue
+            source = source_of(row)
+            if not last.source.is_near(source):
+                return []
+            found = _NUMBER_AND_NAME.fullmatch(f"{cells[0].text} {cells[1].text}")
+            if found and pin_numbers(found[1])[:1] == [last.number + 1] and place.under("in_pins"):
+                return [f"the pin table seems to go on after pin {last.number} ({source.place})"]
+    return []
 
 
 def _lost_rows(connector: _Connector, pins: list[Pin]) -> list[str]:

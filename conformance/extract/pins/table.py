@@ -176,6 +176,10 @@ def _add_pins(found: PinList, rows: list[Row], block: _Block, is_ruled: bool, vo
             )
         if len(numbers) > 2 and _END_OF_NAMES.fullmatch(name_cell.text):
             doubt = "the start of its range of names is not in the text"
+        if not is_ruled and any(
+            not r[block.number].text and r[block.name].text for r in rows[at + 1 : at + 2]
+        ):
+            doubt = doubt or "its name may go on in the next line"
         pins = list(_pins(row, block, numbers, found.problems, vocabulary)) if numbers or above else []
         found.pins += [replace(pin, doubt=doubt) for pin in pins]
         found.neighbours.update(pairwise(sorted(numbers)) if not (doubt or number_cell.ocr) else ())

@@ -103,7 +103,8 @@ def _side_roles(table: Table, index: int, vocabulary: Vocabulary) -> dict[int, s
             continue
         for position, cell in enumerate(row):
             for role in _SIDE_ROLES:
-                if 0 < len(cell.text) < 22 and vocabulary.starts(f"column_{role}", cell.text):
+                spellings = (cell.text, cell.text.replace(" ", ""))  # a narrow column breaks "UNI T"
+                if 0 < len(cell.text) < 22 and any(vocabulary.starts(f"column_{role}", s) for s in spellings):
                     roles[position] = role
     return roles
 

@@ -24,6 +24,8 @@ Form = Literal["columns", "list", "line", "sentence", "condition"]
 """A row with min, typ and max; a row or a line with a label and a value; running text; a test condition."""
 
 _LARGEST_TOLERANCE = 0.1  # of a colour coordinate
+_TOLERANCE = re.compile(r"(?i)\btyp\.? ?[-+±]|^[-+±] ?0\.0\d")
+_SHARED_TOLERANCE = "may be a tolerance printed once for several rows"
 _AFTER_FIGURE = re.compile(
     r"\d\)? ?(?:\([^()]{1,10}\) ?){0,2}\[?\(?(°? ?[^\W\d_][^\s\d(),;×*\]]{0,11}(?:[2²](?!\d))?|[%\"])"
 )
@@ -70,7 +72,7 @@ class Entry:
     figures: dict[Column, Quantity] = field(default_factory=dict)
     gaps: dict[Column, str] = field(default_factory=dict)
     loose_figures: list[Quantity] = field(default_factory=list)
-    """Those of the free text."""
+    """Those of the free text, or in no certain column."""
     doubt: str = ""
     """Why the figures may not be where they seem to be."""
 
@@ -101,6 +103,11 @@ class Entry:
         """It has a header, or else a word and then a figure: the labels in a diagram seldom do."""
         is_figure = not self.value or _STARTS_WITH_FIGURE.match(self.text) is not None
         return bool(self.numbers) and (self.headed or (is_figure and _WORD.search(self.label) is not None))
+
+    @property
+    def has_bare_figure(self) -> bool:
+        """In any cell of its row, taken for its value or not."""
+        return any(parse_value(cell.text).kind == "figure" for cell in self.row[1:])
 
     @property
     def is_pair(self) -> bool:
@@ -171,6 +178,7 @@ def read_values(entry: Entry, aligned: bool) -> None:
             continue  # "TH − THD" sets no limit of its own
         elif spilt or list(cells.values()).count(cell) > 1:
             entry.gaps[column] = f"stands in no one column ({cell.text!r})"
+            entry.loose_figures += [value.figure] if value.figure else []
         elif value.kind == "tbd":
             entry.gaps[column] = "is TBD"
         elif not _take(entry, column, value, values.get("typ")):
@@ -247,7 +255,7 @@ def _offset(base: Quantity, step: Quantity, direction: int) -> Quantity:
     return Quantity(value, base.unit, min(base.precision, step.precision))
 
 
-def is_coordinate(entry: Entry) -> bool:
+def _is_coordinate(entry: Entry) -> bool:
     typical = parse_value(entry.cells["typ"].text).figure if "typ" in entry.cells else None
     return (
         entry.unit in (None, "%")
@@ -257,8 +265,10 @@ def is_coordinate(entry: Entry) -> bool:
     )
 
 
-def spread_limits(block: list[Entry]) -> None:
+def spread_limits(table: list[Entry]) -> None:
     """Without rules, a "Typ − 0.03" merged over a block of rows stands in one: the first or the middle."""
+    if not (block := list(filter(_is_coordinate, table))):
+        return
     is_ruled = block[0].kind == "ruled"
     for column in ("min", "max"):
         rows = [entry for entry in block if column in entry.cells and "typ" in entry.cells]
@@ -279,4 +289,7 @@ def spread_limits(block: list[Entry]) -> None:
         elif any(value.figure and abs(value.figure.value) <= _LARGEST_TOLERANCE for value, _ in values):
             for entry in rows:
                 entry.figures.pop(column, None)
-                entry.gaps[column] = "may be a tolerance printed once for several rows"
+                entry.gaps[column] = _SHARED_TOLERANCE
+    if not is_ruled and any(_TOLERANCE.search(cell.text) for entry in table for cell in entry.row):
+        for entry in block:
+            entry.gaps = {c: _SHARED_TOLERANCE for c in ("min", "max") if c not in entry.figures} | entry.gaps

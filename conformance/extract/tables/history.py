@@ -5,7 +5,7 @@ import re
 from conformance.extract.tables.sections import Placed, is_history_header
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.datasheet import Revision
-from conformance.read.document import Table, first_cell, source_of
+from conformance.read.document import Table, source_of
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MONTH = rf"(?P<month>{'|'.join(_MONTHS)})[a-z]{{0,6}}"
@@ -28,7 +28,7 @@ def read_revisions(placed: list[Placed], vocabulary: Vocabulary) -> tuple[Revisi
         if not (isinstance(place.block, Table) and place.right_under("in_history")):
             continue
         # A drawing has a revision block of its own, some pages on.
-        if revisions and (first_cell(place.block).page or 0) > (revisions[-1].source.page or 0) + 1:
+        if revisions and not revisions[-1].source.is_near(place.block.source):
             break
         column = None
         for row in place.block.rows:

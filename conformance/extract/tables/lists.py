@@ -22,11 +22,13 @@ _CAPTION = re.compile(
 )
 _WORD = re.compile(r"[^\W\d_]")
 _NAMED_FIGURE = re.compile(
-    rf"(?:([A-Za-z][A-Za-z/ ]{{1,40}}?) ?:? ?)?\(?(?:(?:Max|Typ)\.? ?)?\+?{NUMBER} ?(?:m?W|Watts?|V)?(?![\w/])"
+    rf"(?:([A-Za-z][A-Za-z/ ]{{1,40}}?) ?:? ?)?\(?(?:(?:Max|Typ)\.? ?)?"
+    rf"\+?{NUMBER} ?(?:m?W|Watts?|V)?(?![\w/])"
     r"(?:\)? for ([A-Za-z/ ]{2,20}))?"
 )
 _SUBJECTS = (
-    "logic", "backlight", "converter", "total", "logic_power_symbol", "backlight_power_symbol", "total_power_symbol",
+    "logic", "backlight", "converter", "total", "logic_power_symbol", "backlight_power_symbol",
+    "total_power_symbol",
 )  # fmt: skip
 
 

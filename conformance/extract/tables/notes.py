@@ -61,7 +61,8 @@ def _printed_otherwise(
             continue
         n = note.number
         start = re.compile(
-            rf"(?i)(?:notes?|remarks?|注) ?[.(\[*]{{0,2}}{n}(?:[)\]]? ?[:.] ?|[)\]]? )[^\W\d]{{2}}|^\W{{0,2}}(?:notes?[ .(]{{0,2}})?{n}(?:[.):]|$)(?!\d)"
+            rf"(?i)(?:notes?|remarks?|注) ?[.(\[*]{{0,2}}{n}(?:[)\]]? ?[:.] ?|[)\]]? )[^\W\d]{{2}}"
+            rf"|^\W{{0,2}}(?:notes?[ .(]{{0,2}})?{n}(?:[.):]|$)(?!\d)"
         )
         later = (line for line in lines if _follows(line, note.source) and id(line.row) not in rows)
         if line := next((line for line in later if start.search(line.text) and not _is_title(line)), None):

@@ -1,4 +1,4 @@
-"""Where a table prints a unit. One that is not known stays as it is printed, and is never taken for another."""
+"""Where a table prints a unit. One that is not known stays as printed, and is never taken for another."""
 
 import re
 

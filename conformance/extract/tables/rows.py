@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from conformance.extract.tables.columns import Columns, carried_over, header_at, realigned, shift_of
-from conformance.extract.tables.entry import Entry, is_coordinate, read_values, spread_limits
+from conformance.extract.tables.entry import Entry, read_values, spread_limits
 from conformance.extract.tables.lists import ListReader, line_entries, transposed_entries
 from conformance.extract.tables.printed_units import known_unit, unit_in_column, unit_in_label
 from conformance.extract.tables.sections import Placed
@@ -64,7 +64,7 @@ def read_entries(placed: list[Placed], taken: Container[Table], vocabulary: Voca
             elif not any(cell in row for entry in turned for cell in entry.cells.values()):
                 entries += list(listed.read(row)) or found
     _mark_merged_cells(entries)
-    for _, rows in groupby(filter(is_coordinate, entries), lambda entry: entry.table):
+    for _, rows in groupby(entries, lambda entry: entry.table):
         spread_limits(list(rows))
     return entries
 

@@ -15,7 +15,8 @@ _CAPTION = re.compile(r"[<\[(]? ?(?:table|fig|表|图)", re.I)
 _PAGE_REFERENCE = re.compile(r"(?:\.{3}|-{4}|…|·{3})[ .…·-]{0,4}\d{1,3}$|[a-z] \d{1,2}$")
 _TOPICS = (
     "in_general", "in_optical", "in_electrical", "in_operating", "in_absolute", "in_timing", "in_backlight",
-    "in_touch", "in_pins", "in_edid", "in_history", "in_contents", "in_reliability", "in_other", "in_sequence",
+    "in_touch", "in_pins", "in_edid", "in_history", "in_contents", "in_reliability", "in_other",
+    "in_sequence",
 )  # fmt: skip
 _CAPTION_LINES = 3
 _UNNUMBERED = 9

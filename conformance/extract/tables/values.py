@@ -27,13 +27,15 @@ _POINTS = re.compile(
 _WORDED_COUNTS = {"five": "5", "nine": "9", "thirteen": "13", "seventeen": "17"}
 _WORDED_COUNT = re.compile(rf"\b(?:{'|'.join(_WORDED_COUNTS)})\b", re.I)
 _FIGURE = re.compile(
-    rf"[(\[]? ?(?:[<>≤≥=~]{{1,2}} ?)?([-+±]? ?{NUMBER})(?:\.$)? ?(?:([kK])(?![A-Za-z]))?(?: ?: ?1(?!\d))? ?[)\]]?"
+    rf"[(\[]? ?(?:[<>≤≥=~]{{1,2}} ?)?([-+±]? ?{NUMBER})(?:\.$)? ?"
+    r"(?:([kK])(?![A-Za-z]))?(?: ?: ?1(?!\d))? ?[)\]]?"
     r" ?([^\d\s()\[\]+-][^\s()\[\]]{0,9})?-? ?[)\]]?(?: ?\(([^()]{1,60})\))?"
 )
 _FROM_TYPICAL = re.compile(rf"\(?typ(?:ical)? ?\.? ?\)? ?\(?([-+±]) ?({NUMBER})\)?", re.I)
 _TOLERANCE = re.compile(rf"\(?({NUMBER})\)? ?(?:±|\+/-) ?({NUMBER})\)? ?(\S{{0,6}})")
 _RANGE = re.compile(
-    rf"\(?([-+]? ?{NUMBER}) ?([^\d\s~]{{0,3}}?) ?(?:~|to|\.\.\.?|…|-(?= ?\+)) ?\(?([-+]? ?{NUMBER})\)? ?(\S{{0,6}})"
+    rf"\(?([-+]? ?{NUMBER}) ?([^\d\s~]{{0,3}}?) ?(?:~|to|\.\.\.?|…|-(?= ?\+)) ?"
+    rf"\(?([-+]? ?{NUMBER})\)? ?(\S{{0,6}})"
 )
 _EXPRESSION = re.compile(
     r"[-+(\d. ]{0,8}[x×*]? ?(?:[AD]?V ?(?:DD|CC|SS|CI|CM|LED|in)\w{0,3}|IOV(?:CC|DD)|D?GND)"
@@ -43,7 +45,8 @@ _EXPRESSION = re.compile(
 )
 _TIMES_PERIOD = re.compile(r"(?i)(?<=[\d)]) ?[x×*] ?(tc|tclk|th)$")  # "1408 × tc" counts clocks
 _PAIR = re.compile(
-    r"\d[^\d,;:=@]{0,24}?(?:(?<![Mm][Aa])[x×*X]|[Bb]y |[^\x00-\x7f°±²µ≤≥~※])[^\d,;:=@]{0,16}(?:R,G,B[^\d]{0,8})?\d"
+    r"\d[^\d,;:=@]{0,24}?(?:(?<![Mm][Aa])[x×*X]|[Bb]y |[^\x00-\x7f°±²µ≤≥~※])"
+    r"[^\d,;:=@]{0,16}(?:R,G,B[^\d]{0,8})?\d"
     r"|\d ?\([HW]\).{0,12}\d ?\([HVL]\)|Typ\.\) ?× ?\d"
 )
 QUALIFIER = re.compile(r"(?<![a-z])(min|typ|max)(?:imum|ical)?(?![a-z])", re.I)
