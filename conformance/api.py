@@ -1,4 +1,4 @@
-"""The Python API: `conformance.check`, and its result as DataFrames."""
+"""The Python API: `check` and `read_datasheet`, with their results as DataFrames."""
 
 from __future__ import annotations
 
@@ -7,10 +7,13 @@ import os
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from conformance.pipeline.run import Outcome, run_check
 from conformance.pipeline.settings import resolve_options
+from conformance.pipeline.single import Extracted, extract_sheet
+from conformance.report.json_sheet import extraction_json
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -20,7 +23,8 @@ _Paths = _Path | Iterable[_Path]
 _Texts = str | Iterable[str]
 _Row = dict[str, Any]
 
-_SUMMARY = ("file", "model", "verdict", "sheet_verdict", "lot_verdict", "message", "sha256")
+_COVERAGE = ("figures", "understood", "rules_applied")
+_SUMMARY = ("file", "model", "verdict", "sheet_verdict", "lot_verdict", "message", "sha256", *_COVERAGE)
 _FINDINGS = (
     "file",
     "rule",
@@ -31,10 +35,12 @@ _FINDINGS = (
     "message",
     "arithmetic",
     "fingerprint",
+    "suspected",
 )
 _PLACE = ("page", "line", "printed", "ocr", "corrected")
-_FACTS = ("file", "fact", "text", "min", "typ", "max", "unit", "ambiguous", *_PLACE)
-_PINS = ("file", "pin", "name", "description", "role", *_PLACE)
+_FACTS = ("file", "fact", "text", "min", "typ", "max", "unit", "ambiguous", *_PLACE, "doubt")
+_PINS = ("file", "pin", "name", "description", "role", *_PLACE, "doubt")
+_ROWS = ("file", "label", "symbol", "min", "typ", "max", "unit", "absolute", "fact", *_PLACE[:-1], "doubt")
 _UNITS = ("file", "serial", "verdict", "reason")
 _TYPES = {"page": "Int64", "line": "Int64", "min": "float64", "typ": "float64", "max": "float64"}
 
@@ -116,32 +122,30 @@ class CheckResult:
     @property
     def summary(self) -> pd.DataFrame:
         """A row for each datasheet, and for each file that could not be used."""
-        rows = ({**each, "model": each["facts"].get("model", {}).get("text")} for each in self._entries)
+        rows = (
+            {**each, **each["coverage"], "model": each["facts"].get("model", {}).get("text")}
+            for each in self._entries
+        )
         return _frame(rows, _SUMMARY)
 
     @property
     def findings(self) -> pd.DataFrame:
-        return _frame(self._rows("findings"), _FINDINGS)
+        return _frame(({"suspected": False} | each for each in _rows(self._entries, "findings")), _FINDINGS)
 
     @property
     def facts(self) -> pd.DataFrame:
-        rows = (
-            {**fact, **_place(fact), "file": each["file"], "fact": key, "ambiguous": "candidates" in fact}
-            for each in self._entries
-            for key, fact in each["facts"].items()
-        )
-        return _frame(rows, _FACTS)
+        return _facts(self._entries)
 
     @property
     def pins(self) -> pd.DataFrame:
-        return _frame((pin | _place(pin) for pin in self._rows("pins")), _PINS)
+        return _placed(self._entries, "pins", _PINS)
 
     @property
     def units(self) -> pd.DataFrame:
         """A row for each measured unit, with a column for each of its figures and for each margin."""
         rows = [
             unit | unit["values"] | {f"{key}_margin": margin for key, margin in unit["margins"].items()}
-            for unit in self._rows("units")
+            for unit in _rows(self._entries, "units")
         ]
         keys = dict.fromkeys(key for unit in rows for key in unit["values"])
         figures = [name for key in keys for name in (key, f"{key}_margin")]
@@ -178,8 +182,63 @@ class CheckResult:
     def _entries(self) -> list[_Row]:
         return [json.loads(entry) for entry in self._outcome.entries]
 
-    def _rows(self, key: str) -> Iterator[_Row]:
-        return ({**row, "file": each["file"]} for each in self._entries for row in each[key])
+
+def read_datasheet(
+    path: _Path, *, vocabulary: _Paths = (), ocr: bool | None = None, settings: _Path | bool = True
+) -> Reading:
+    """Reads one sheet as `conformance extract` does. A file that cannot be used raises ConformanceError."""
+    options = resolve_options(settings, vocabulary=_listed(vocabulary), ocr=ocr)
+    return Reading(extract_sheet(Path(path), options, tables=True))
+
+
+class Reading:
+    """What `read_datasheet` returns."""
+
+    def __init__(self, extracted: Extracted) -> None:
+        self._entry: _Row = json.loads(extraction_json(extracted.sheet))
+        self._tables = extracted.tables
+
+    @property
+    def facts(self) -> pd.DataFrame:
+        return _facts([self._entry])
+
+    @property
+    def rows(self) -> pd.DataFrame:
+        """Every row of the min/typ/max tables, in its printed unit, whether it states a fact or not."""
+        return _placed([self._entry], "rows", _ROWS)
+
+    @property
+    def pins(self) -> pd.DataFrame:
+        return _placed([self._entry], "pins", _PINS)
+
+    @property
+    def tables(self) -> list[pd.DataFrame]:
+        """Each table's text as printed. Its `attrs` hold the `page` or `line` where it starts."""
+        frames = [table.frame.map(str) for table in self._tables]
+        for frame, table in zip(frames, self._tables, strict=True):
+            frame.attrs = {"page": table.source.page, "line": table.source.line}
+        return frames
+
+    def __repr__(self) -> str:
+        counts = (f"{name}={len(self._entry[name])}" for name in ("facts", "rows", "pins"))
+        return f"Reading(file={self._entry['file']!r}, {', '.join(counts)}, tables={len(self._tables)})"
+
+
+def _rows(entries: Iterable[_Row], key: str) -> Iterator[_Row]:
+    return ({**row, "file": each["file"]} for each in entries for row in each[key])
+
+
+def _facts(entries: Iterable[_Row]) -> pd.DataFrame:
+    rows = (
+        {**fact, **_place(fact), "file": each["file"], "fact": key, "ambiguous": "candidates" in fact}
+        for each in entries
+        for key, fact in each["facts"].items()
+    )
+    return _frame(rows, _FACTS)
+
+
+def _placed(entries: Iterable[_Row], key: str, columns: tuple[str, ...]) -> pd.DataFrame:
+    return _frame((row | _place(row) for row in _rows(entries, key)), columns)
 
 
 def _listed(value: _Paths) -> list[str]:

@@ -16,6 +16,7 @@ from conformance.engine.examples import run_examples
 from conformance.engine.loader import Loader, overridden
 from conformance.engine.rule import Rule
 from conformance.engine.runner import Runner
+from conformance.engine.scope import Scope
 from conformance.engine.syntax import Expression
 from conformance.errors import ConformanceError
 from conformance.model.datasheet import Datasheet
@@ -30,6 +31,8 @@ if TYPE_CHECKING:
     from conformance.edid import Dump
 
 _SECTIONS = ("define", "rules", "overrides", "requirements", "waivers")
+# Newer than the first release, so a user's file may have a rule of that id. It stays the user's.
+_ADDED_RULES = frozenset({"reading.complete"})
 
 _Sections = Mapping[str, Node]
 
@@ -46,21 +49,37 @@ class Rulebook:
     """A digest of the rules in force. Comments, examples and waivers do not change it."""
     inputs: tuple[InputFile, ...]
     """The user's files."""
+    shadowed: frozenset[str] = frozenset()
+    """The names that the user defined before there were built-in ones like them."""
+    notices: tuple[str, ...] = ()
 
     def check(
         self, sheet: Datasheet, dumps: Iterable[Dump] = (), lot: Lot | None = None, today: date | None = None
     ) -> tuple[Finding, ...]:
         """At least one finding for each rule, in the order of the rules, with waivers applied."""
-        runner = Runner.on(Subject(sheet, tuple(dumps), lot), panel_scope(), self.definitions)
-        findings = [finding for rule in self.rules for finding in runner.run(rule)]
+        findings = self._run(Subject(sheet, tuple(dumps), lot))
         if lot is not None:
             findings = [_settled_by(lot, finding) for finding in findings]
         return waivers.apply_waivers(findings, self.waivers, sheet, today or date.today())
 
     def check_dump(self, dump: Dump) -> tuple[Finding, ...]:
         """What the rules find in an EDID alone, without a sheet."""
-        runner = Runner.on(Subject(dumps=(dump,)), panel_scope(), self.definitions)
-        return tuple(finding for rule in self.rules for finding in runner.run(rule, without=("sheet", "lot")))
+        return tuple(self._run(Subject(dumps=(dump,)), without=("sheet", "lot")))
+
+    def _run(self, subject: Subject, without: tuple[str, ...] = ()) -> list[Finding]:
+        """A shadowed name means one thing in the user's rules, and another in the built-in ones."""
+        built_in, loader = _built_in()
+        ours = Runner.on(subject, panel_scope(), loader.definitions if self.shadowed else self.definitions)
+        theirs = (
+            Runner.on(subject, panel_scope().without(self.shadowed), self.definitions)
+            if self.shadowed
+            else ours
+        )
+        findings = []
+        for rule in self.rules:
+            is_ours = rule.id in built_in and built_in[rule.id].written is rule.written
+            findings += (ours if is_ours else theirs).run(rule, without)
+        return findings
 
     def waiver_notices(self, findings: Iterable[Finding], today: date | None = None) -> tuple[str, ...]:
         """From all findings of a run, a line for each waiver that is unused, expired or out of date."""
@@ -83,10 +102,15 @@ def load_rulebook(
     """Raises a ConformanceError for a broken file or an unknown id. The users' examples are run here."""
     files, inputs = _read_files(rule_files, waiver_files)
     built_in, loader = _built_in()
+    names = panel_scope().names
+    shadowed = {name: node for name, node in _entries(files, "define") if name in names and names[name].added}
+    scope = panel_scope().without(shadowed)
     if any("define" in sections for sections in files):
-        loader = _loader([*built_in_files(), *files])
-    rules = dict(built_in)
-    demands = _add_rules(rules, files, loader)
+        loader = _loader([*built_in_files(), *files], scope)
+    ids = (node.mapping().get("id") for node in _items(files, "rules"))
+    replaced = {node.text(): node for node in ids if node and node.text() in _ADDED_RULES}
+    rules = {identifier: rule for identifier, rule in built_in.items() if identifier not in replaced}
+    demands = _add_rules(rules, files, loader, scope)
     digest = [_without_examples(rule.written) for rule in rules.values()]
     for identifier, node in _entries(files, "overrides"):
         if identifier not in rules:
@@ -107,6 +131,11 @@ def load_rulebook(
         left_out,
         hashlib.sha256(json.dumps(digest).encode()).hexdigest()[:12],
         inputs,
+        frozenset(shadowed),
+        tuple(
+            f"{node.file}:{node.line}: your {name} hides the built-in one; rename it to have both"
+            for name, node in (shadowed | replaced).items()
+        ),
     )
 
 
@@ -122,7 +151,7 @@ def built_in_files() -> tuple[_Sections, ...]:
 
 @cache
 def _built_in() -> tuple[Mapping[str, Rule], Loader]:
-    loader = _loader(built_in_files())
+    loader = _loader(built_in_files(), panel_scope())
     rules: dict[str, Rule] = {}
     for node in _items(built_in_files(), "rules"):
         _add(rules, loader.rule(node))
@@ -155,23 +184,23 @@ def _items(files: Iterable[_Sections], section: str) -> list[Node]:
     return [node for each in files if section in each for node in each[section].sequence()]
 
 
-def _loader(files: Sequence[_Sections]) -> Loader:
+def _loader(files: Sequence[_Sections], scope: Scope) -> Loader:
     definitions: dict[str, Node] = {}
     for name, node in _entries(files, "define"):
         if (earlier := definitions.setdefault(name, node)) is not node:
             raise node.key_error(f"{quoted(name)} is already defined at {earlier.file}:{earlier.line}")
-    return Loader(panel_scope(), definitions)
+    return Loader(scope, definitions)
 
 
-def _add_rules(rules: dict[str, Rule], files: Sequence[_Sections], loader: Loader) -> list[Requirement]:
+def _add_rules(
+    rules: dict[str, Rule], files: Sequence[_Sections], loader: Loader, scope: Scope
+) -> list[Requirement]:
     loader = loader.fresh()
     own = [loader.rule(node) for node in _items(files, "rules")]
     for rule in own:
         _add(rules, rule)
-    run_examples(own, panel_scope(), loader.definitions)
-    demands = [
-        requirements.read_requirement(*entry, panel_scope()) for entry in _entries(files, "requirements")
-    ]
+    run_examples(own, scope, loader.definitions)
+    demands = [requirements.read_requirement(*entry, scope) for entry in _entries(files, "requirements")]
     for demand in demands:
         _add(rules, loader.rule(demand.rule))
     return [demand.requirement for demand in demands if demand.requirement]

@@ -1,5 +1,6 @@
 """The commands that look at one thing: a sheet, a rule, a dump, or two revisions."""
 
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -8,11 +9,19 @@ import typer
 from conformance.cli import console
 from conformance.cli import parameters as p
 from conformance.cli.parameters import TextOrJson, argument, option
+from conformance.errors import ConformanceError
 
 
 def extract(
     file: p.Sheet,
+    key: Annotated[str | None, argument("[KEY]", "With --explain: a fact, or a family of facts.")] = None,
     format: p.Format = TextOrJson.text,
+    explain: Annotated[
+        bool, typer.Option("--explain", help="Show what each row was taken for, or which competed for KEY.")
+    ] = False,
+    overlay: Annotated[
+        str | None, option("--overlay", "FILE.pdf", "Save the pages there, with what was read drawn on them.")
+    ] = None,
     tables: Annotated[
         str | None, option("--tables", "DIR", "Save every table of the sheet there, as CSV.")
     ] = None,
@@ -28,22 +37,32 @@ def extract(
     """Show what was read from a datasheet, and from where."""
     from conformance.extract.corrections import corrections_path
     from conformance.extract.skeleton import skeleton
-    from conformance.pipeline.single import extract_sheet, save_tables
+    from conformance.pipeline.single import extract_sheet, save_overlay, save_tables
+    from conformance.report.explanation import explanation_lines, keys_named, rows_about
     from conformance.report.extraction import extraction_lines
     from conformance.report.json_sheet import extraction_json
 
     options = p.options_from(settings, no_settings, vocabulary=vocabulary, ocr=ocr)
+    if key is not None and not explain:
+        raise ConformanceError(f"extract reads one file; {key!r} is one argument too many")
+    if key is not None and os.path.lexists(key) and not os.path.lexists(file):  # --explain KEY FILE
+        file, key = key, file
+    keys = [] if key is None else keys_named(key)
     with console.progress_bar() as progress:
-        extracted = extract_sheet(Path(file), options, progress, tables is not None)
+        extracted = extract_sheet(Path(file), options, progress, tables is not None, overlay is not None)
+    sheet = extracted.sheet
     if format is TextOrJson.json:
-        console.write([extraction_json(extracted.sheet)])
+        console.write([extraction_json(sheet, rows_about(sheet, keys) if explain else None)])
     else:
-        console.write_lines(extraction_lines(extracted.sheet))
+        console.write_lines(explanation_lines(sheet, keys) if explain else extraction_lines(sheet))
+    if overlay is not None and extracted.overlay:
+        save_overlay(extracted.overlay, Path(overlay))
+        console.tell("note", f"wrote {overlay}")
     if tables is not None:
         save_tables(extracted, Path(tables))
         console.tell("note", f"wrote {len(extracted.tables)} tables to {tables}")
     if write_corrections:
-        p.write_new(corrections_path(Path(file)), skeleton(extracted.sheet))
+        p.write_new(corrections_path(Path(file)), skeleton(sheet))
         console.tell(
             "note", f"wrote {corrections_path(Path(file))}; what you fill in applies from the next run"
         )

@@ -1,6 +1,6 @@
 """How an application gives the engine its names and functions."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -69,6 +69,9 @@ class Scope:
         for function in functions:
             if self.functions.setdefault(function.name, function) is not function:
                 raise ValueError(f"the function {function.name} is declared twice")
+
+    def without(self, keys: Container[str]) -> "Scope":
+        return Scope((name for name in self.names.values() if name.key not in keys), self.functions.values())
 
 
 def adopt(data: Any, kind: Kind, label: str) -> Value:

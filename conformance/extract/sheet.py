@@ -83,7 +83,9 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Read
             unread[part] = reason_for(part, pictures, ocr_pages)
         elif part == "timing":
             reason = _timing_left_unread(facts, lines, claims, vocabulary)
-            if reason := reason or (document.page_count is None and _timing_lost_in_text(placed, claims)):
+            if document.page_count is None:
+                reason = reason or _timing_lost_in_text(placed, claims)
+            if reason:
                 unread[part] = f"{reason}; give its figures in a corrections file"
     if pin_problem:
         unread["pins"] = pin_problem

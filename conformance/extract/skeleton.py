@@ -1,4 +1,4 @@
-"""A corrections file to fill in, with an entry for each thing that was not read."""
+"""A corrections file to fill in, with an entry for each thing that was not read, or is in doubt."""
 
 from conformance.extract.corrections import in_words
 from conformance.model.catalogue import COLOURS, FACTS, TEXT
@@ -25,10 +25,11 @@ def skeleton(sheet: Datasheet) -> str:
     lines = [_HEAD.format(sha256=sheet.sha256), "facts:"]
     for key, spec in FACTS.items():
         fact = sheet.facts.get(key)
-        if (fact and fact.gaps) or (fact is None and key in _NEEDED):
+        if (fact and (fact.gaps or fact.doubt)) or (fact is None and key in _NEEDED):
             fields = "text: " if spec.unit == TEXT else "min: , typ: , max: "
             unit = f" in {spec.unit}" if spec.unit not in (TEXT, "", "count") else ""
             state = in_words(fact) if fact else "not read" if sheet.gap(key).unread else "not stated"
+            state += f"; in doubt, since {fact.doubt}" if fact and fact.doubt else ""
             lines.append(
                 f"  # {key}: {{{fields}, reason: }}  # {spec.title}{unit}: {' '.join(state.split())}"
             )
@@ -36,6 +37,9 @@ def skeleton(sheet: Datasheet) -> str:
     numbers = {pin.number for pin in sheet.pins}
     absent = [number for number in range(1, max(numbers, default=1) + 1) if number not in numbers]
     lines += [f"  # {number}: {{name: , description: , reason: }}" for number in absent]
+    for pin in (pin for pin in sheet.pins if pin.doubt):
+        state = " ".join(f"{pin.name}; in doubt, since {pin.doubt}".split())
+        lines.append(f"  # {pin.number}: {{name: , reason: }}  # {state}")
     lines += ["", "edid:"]
     if sheet.edid:
         unread = [address for address, byte in enumerate(sheet.edid.data) if byte is None]

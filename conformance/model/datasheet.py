@@ -141,6 +141,16 @@ class Datasheet:
         fact = self.facts.get(key)
         return fact.text if fact else None
 
+    @property
+    def doubts(self) -> dict[str, list[str]]:
+        """For each ground for doubt, the keys of the facts and the pins ("pin 5") that it holds for."""
+        named = [(key, fact.doubt) for key, fact in self.facts.items() if fact.has_value]
+        doubts: dict[str, list[str]] = {}
+        for name, doubt in (*named, *((f"pin {pin.number}", pin.doubt) for pin in self.pins)):
+            if doubt:
+                doubts.setdefault(doubt, []).append(name)
+        return doubts
+
     def gap(self, key: str, column: Column = "typ") -> Gap:
         """Why this column of a fact (or its text) has no value."""
         fact = self.facts.get(key)

@@ -77,6 +77,13 @@ class Finding:
     """It is unchecked, and would fail if its inputs were firm."""
 
     @property
+    def label(self) -> str:
+        """The one word that it goes by: a failure's severity, "suspected", or else its status."""
+        if self.status == "fail":
+            return self.severity
+        return "suspected" if self.suspected and self.status == "unchecked" else self.status
+
+    @property
     def family(self) -> str:
         return self.rule.partition(".")[0]
 

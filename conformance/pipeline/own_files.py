@@ -5,7 +5,7 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from conformance.report.folder import PDF_MARK
+from conformance.report.folder import OVERLAY_MARK, PDF_MARK
 
 _CSV_HEADERS = (b"serial,verdict,reason", b"place,read_by,column_1")
 _TRAILER_BYTES = 1 << 16
@@ -25,3 +25,8 @@ def is_own_output(path: Path) -> bool:
     if path.suffix.lower() == ".pdf":
         return PDF_MARK in end_of(path, -_TRAILER_BYTES)
     return end_of(path, 100).removeprefix(codecs.BOM_UTF8).startswith(_CSV_HEADERS)
+
+
+def is_own_overlay(path: Path) -> bool:
+    """With nothing appended, as a viewer does when it saves a note."""
+    return OVERLAY_MARK in end_of(path, -100)

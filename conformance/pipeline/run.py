@@ -96,7 +96,7 @@ def run_check(
 def _outcome(finished: Sequence[Finished], context: Context, notices: Sequence[str]) -> Outcome:
     briefs = tuple(each.brief for each in finished)
     waivers = context.rulebook.waiver_notices(finding for each in briefs for finding in each.findings)
-    result = replace(context.run, datasheets=briefs, notices=(*notices, *waivers))
+    result = replace(context.run, datasheets=briefs, notices=(*context.rulebook.notices, *notices, *waivers))
     return Outcome(result, tuple(each.entry for each in finished), _merged(each.written for each in finished))
 
 

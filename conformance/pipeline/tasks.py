@@ -190,7 +190,10 @@ def _outline(sheet: Datasheet) -> Datasheet:
     facts = {
         key: fact
         for key, fact in sheet.facts.items()
-        if key in ("model", "vendor", "document.revision", "document.status") or fact.candidates or fact.doubt
+        if key in ("model", "vendor", "document.revision", "document.status")
+        or fact.candidates
+        or fact.doubt
+        or fact.remark
     }
     return Datasheet(
         sheet.file,
@@ -198,6 +201,7 @@ def _outline(sheet: Datasheet) -> Datasheet:
         sheet.page_count,
         facts,
         unread_parts=sheet.unread_parts,
+        pins=tuple(pin for pin in sheet.pins if pin.doubt),
         edid=PrintedEdid(sheet.edid.data) if sheet.edid else None,
         debris=sheet.debris,
         ocr_pages=sheet.ocr_pages,

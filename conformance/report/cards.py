@@ -15,7 +15,7 @@ _FINDINGS_ON_A_CARD = 6
 # A rule that fails on every row of a table would fill a volume.
 _CARDS_WITH_EXHIBITS = 3
 _MOST_FINDINGS_OF_A_RULE = 60
-_MOST_EXHIBITS = {"fail": 6, "unchecked": 2, "waived": 4}
+_MOST_EXHIBITS_OF_A_FAILURE, _MOST_EXHIBITS = 6, {"suspected": 4, "unchecked": 2, "waived": 4}
 _MOST_CITED = 12
 
 
@@ -73,12 +73,12 @@ def _groups(findings: Sequence[Finding]) -> Iterator[tuple[list[Finding], bool, 
     open_findings = sorted((each for each in findings if each.status in _LETTERS), key=gravity)
     reasons = Counter(
         reason
-        for reason, _ in {(cause(each), each.rule) for each in open_findings if each.status == "unchecked"}
+        for reason, _ in {(cause(each), each.rule) for each in open_findings if each.label == "unchecked"}
     )
     groups: dict[object, list[Finding]] = {}
     for each in open_findings:
-        shares_reason = each.status == "unchecked" and reasons[cause(each)] > 1
-        key: object = cause(each) if shares_reason else (each.status, each.severity, each.rule, each.waiver)
+        shares_reason = each.label == "unchecked" and reasons[cause(each)] > 1
+        key: object = cause(each) if shares_reason else (each.label, each.severity, each.rule, each.waiver)
         groups.setdefault(key, []).append(each)
     for key, group in groups.items():
         if isinstance(key, str):
@@ -95,12 +95,14 @@ def _with_evidence(card: Card, sheet: Datasheet, original: Original, shown: dict
     evidence = list(dict.fromkeys(each for finding in card.findings for each in finding.evidence))
     candidates = gather(evidence, sheet)
     earlier: list[str] = []
-    if card.lead.status == "unchecked":
+    if card.lead.label == "unchecked":
         # What matters here is the place that could not be used; the figures beside it are only named.
         candidates = [place for place in candidates if not all(each.is_figure for each in place.evidence)]
         earlier = [shown[place.sources[0]] for place in candidates if _was_shown(place, shown)]
         candidates = [place for place in candidates if not _was_shown(place, shown)]
-    chosen = candidates[: _MOST_EXHIBITS[card.lead.status]]
+    elif card.lead.label == "suspected":
+        candidates.sort(key=lambda place: not any(each.doubt for each in place.evidence))
+    chosen = candidates[: _MOST_EXHIBITS.get(card.lead.label, _MOST_EXHIBITS_OF_A_FAILURE)]
     shown |= {source: card.label for place in chosen for source in place.sources if source not in shown}
     exhibited = {each for place in chosen for each in place.evidence}
     cited = [each for each in evidence if each not in exhibited]

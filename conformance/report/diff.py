@@ -171,7 +171,7 @@ def _edid_line(diff: Diff, change: Difference) -> str:
 def _finding_line(change: FindingChange) -> str:
     finding = change.new or change.old
     assert finding
-    kind = finding.severity if finding.status == "fail" else finding.status
+    kind = finding.label
     marks = _marks(any(each.source and each.source.ocr for each in finding.evidence), False)
     return f"{kind}[{finding.rule}]: {finding.message}{marks} {otherwise(change)}".rstrip()
 

@@ -116,22 +116,18 @@ def _fields(edid: Edid) -> Iterator[str]:
             yield f"       {'refresh rate':{width}}  {timing.refresh:.2f} Hz, with totals of {totals}"
 
 
-def _kind(finding: Finding) -> str:
-    return finding.severity if finding.status == "fail" else finding.status
-
-
 def _findings(findings: Sequence[Finding], place: str) -> Iterator[str]:
     for kind in _ORDER:
         for finding in findings:
-            if _kind(finding) == kind:
+            if finding.label == kind:
                 yield f"{kind}[{finding.rule}]: {finding.message}"
                 if finding.arithmetic:
                     yield f"  = {finding.arithmetic}"
-    troubled = {finding.rule for finding in findings if _kind(finding) in _ORDER}
+    troubled = {finding.rule for finding in findings if finding.label in _ORDER}
     passed = dict.fromkeys(f.rule for f in findings if f.status == "pass" and f.rule not in troubled)
     if passed:
         yield f"passed: {', '.join(passed)}"
-    counts = Counter(map(_kind, findings))
+    counts = Counter(each.label for each in findings)
     tally = [
         f"{counts[kind]} {kind}{'s' if counts[kind] > 1 and kind in ('error', 'warning') else ''}"
         for kind in _ORDER

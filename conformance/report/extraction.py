@@ -6,11 +6,12 @@ from itertools import groupby
 from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import Datasheet, Pin, PrintedEdid
 from conformance.model.fact import COLUMNS, Fact
+from conformance.model.ledger import Coverage
 from conformance.model.source import Source
 from conformance.report.spreadsheet import csv_text
 from conformance.report.terminal import reading_notes
 from conformance.report.terminal_text import Line, Span, location, table
-from conformance.report.wording import counted, shortened
+from conformance.report.wording import counted, shortened, understood
 
 _LONGEST_QUOTE, _LONGEST_DESCRIPTION = 70, 60
 _BYTES_IN_A_ROW = 16
@@ -29,10 +30,10 @@ def extraction_lines(sheet: Datasheet) -> Iterator[Line]:
     yield from table([_pin(pin) for pin in sheet.pins], "  ")
     yield []
     yield from _edid(sheet)
-    if notes := list(reading_notes(sheet)):
-        yield []
-        for note in notes:
-            yield [Span("note", "cyan"), f": {note}"]
+    yield []
+    yield [Span("understood", "bold"), f": {understood(Coverage.of(sheet.ledger))}; --explain shows each row"]
+    for note in reading_notes(sheet):
+        yield [Span("note", "cyan"), f": {note}"]
 
 
 def table_csv(texts: Sequence[Sequence[str]], sources: Sequence[Source]) -> str:
@@ -55,11 +56,12 @@ def _fact_rows(sheet: Datasheet, key: str) -> Iterator[Line]:
 
 def _statement(name: str, fact: Fact) -> Line:
     marks = ["corrected"] * bool(fact.correction) + ["ambiguous"] * bool(fact.candidates)
+    marks += ["in doubt"] * bool(fact.doubt and fact.has_value)
     quote = fact.correction.reason if fact.correction else shortened(fact.source.text, _LONGEST_QUOTE)
-    return [name, _value(fact), _place(fact.source), _marks(fact.source, marks), Span(quote, "dim")]
+    return [name, value_text(fact), _place(fact.source), _marks(fact.source, marks), Span(quote, "dim")]
 
 
-def _value(fact: Fact) -> str:
+def value_text(fact: Fact) -> str:
     if fact.text is not None:
         return shortened(fact.text, 40)
     stated = {column: f"{figure.value:.10g}" for column in COLUMNS if (figure := fact.column(column))}
@@ -81,7 +83,7 @@ def _marks(source: Source, marks: Sequence[str]) -> Span:
 
 def _pin(pin: Pin) -> Line:
     role = f"{pin.pair} {pin.polarity or ''}".strip() if pin.pair else pin.role
-    marks = _marks(pin.source, ["corrected"] * bool(pin.correction))
+    marks = _marks(pin.source, ["corrected"] * bool(pin.correction) + ["in doubt"] * bool(pin.doubt))
     description = Span(shortened(pin.description, _LONGEST_DESCRIPTION), "dim")
     return [f"{pin.number:>3}", shortened(pin.name, 30), role, _place(pin.source), marks, description]
 

@@ -10,6 +10,7 @@ from conformance.errors import ConformanceError
 
 PDF_MARK = b"conformance-report"
 """Stands in the file identifier of each PDF that we write, which tells it from a datasheet."""
+OVERLAY_MARK = PDF_MARK + b" overlay"
 
 _ADVICE = {
     errno.ENOSPC: "the disk is full",

@@ -54,7 +54,7 @@ def finding_json(finding: Finding) -> dict[str, Any]:
         "severity": finding.severity,
         "message": finding.message,
         "required": finding.required,
-        **({"suspected": True} if finding.suspected else {}),
+        **({"suspected": True} if finding.label == "suspected" else {}),
         "title": finding.title,
         "subject": finding.subject,
         "arithmetic": finding.arithmetic,

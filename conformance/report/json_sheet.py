@@ -2,13 +2,14 @@
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 from typing import Any
 
 from conformance.model.catalogue import FACTS, TEXT
 from conformance.model.datasheet import Datasheet, Pin, SpecRow
 from conformance.model.fact import COLUMNS, Correction, Fact, Quantity
+from conformance.model.ledger import Coverage, LedgerRow
 from conformance.model.source import Source
 
 SCHEMA = 1
@@ -28,11 +29,19 @@ def _lines(value: Any) -> str:
     return json.dumps(value)
 
 
-def extraction_json(sheet: Datasheet) -> str:
-    head = {"schema": SCHEMA, "file": sheet.file, "sha256": sheet.sha256}
-    inputs = [asdict(each) for each in sheet.inputs]
-    rows = [_row(row) for row in sheet.rows]
-    return json_object({**head, "inputs": inputs, **sheet_fields(sheet), "rows": rows}) + "\n"
+def extraction_json(sheet: Datasheet, ledger: Iterable[LedgerRow] | None = None) -> str:
+    coverage = Coverage.of(sheet.ledger)
+    fields = {
+        "schema": SCHEMA,
+        "file": sheet.file,
+        "sha256": sheet.sha256,
+        "inputs": [asdict(each) for each in sheet.inputs],
+        **sheet_fields(sheet),
+        "rows": [_row(row) for row in sheet.rows],
+        "coverage": {"figures": coverage.figures, "understood": coverage.understood},
+        **({} if ledger is None else {"ledger": [_ledger_row(row) for row in ledger]}),
+    }
+    return json_object(fields) + "\n"
 
 
 def sheet_fields(sheet: Datasheet | None) -> dict[str, Any]:
@@ -133,5 +142,16 @@ def _row(row: SpecRow) -> dict[str, Any]:
         "absolute": row.absolute,
         "fact": row.key,
         **({"doubt": row.doubt} if row.doubt else {}),
+        "source": source_json(row.source),
+    }
+
+
+def _ledger_row(row: LedgerRow) -> dict[str, Any]:
+    return {
+        "label": row.label,
+        "account": row.account,
+        "why": row.why,
+        "facts": dict(row.keys),
+        "refused": dict(row.refused),
         "source": source_json(row.source),
     }

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from conformance.model.finding import LOT_FAMILY, Finding
@@ -46,6 +47,8 @@ def _suite(result: SheetResult) -> Element:
     if result.sheet is None:
         _outcome(_case(suite, "file"), "error", "error", result.error or "")
         return suite
+    for name, count in asdict(result.coverage).items():
+        SubElement(properties, "property", name=f"coverage.{name}", value=str(count))
     for name, finding in zip(_names(result.findings), result.findings, strict=True):
         _finding(_case(suite, name), finding, result)
     if result.lot is not None:
@@ -68,13 +71,14 @@ def _names(findings: Sequence[Finding]) -> Iterator[str]:
 def _finding(case: Element, finding: Finding, result: SheetResult) -> None:
     details = "".join(render(finding_lines([finding], result.file, verbose=True), colour=False))
     verdict = result.lot_verdict if finding.family == LOT_FAMILY else result.sheet_verdict
+    message = "Suspected. " * (finding.label == "suspected") + finding.message
     fails = finding.status == "fail" and finding.severity == "error"
     if verdict in ("fail", "incomplete") and (fails or (finding.status == "unchecked" and finding.required)):
-        _outcome(case, "failure", finding.status, finding.message).text = details
+        _outcome(case, "failure", finding.status, message).text = details
     elif finding.status == "fail":
         SubElement(case, "system-out").text = details
     elif finding.status != "pass":
-        skipped = SubElement(case, "skipped", message=visible(f"{finding.status}: {finding.message}"))
+        skipped = SubElement(case, "skipped", message=visible(f"{finding.status}: {message}"))
         skipped.text = None if finding.status == "not-applicable" else details
 
 

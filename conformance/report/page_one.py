@@ -13,10 +13,10 @@ from conformance.model.lot import UNIT_VERDICTS, Lot
 from conformance.model.result import Result, SheetResult
 from conformance.report.cards import Card
 from conformance.report.heading import Heading
-from conformance.report.wording import counted, fact_text, joined, number, shortened, with_unit
+from conformance.report.wording import counted, fact_text, joined, number, shortened, understood, with_unit
 
 # Lines of text for the two lists together, on a page with little else on it; and what other things take.
-_LINES = {"a4": 24, "letter": 20}
+_LINES = {"a4": 22.5, "letter": 18.5}
 _LINES_OF_A_ROW, _LINES_OF_CAUTIONS, _LINES_OF_FAMILIES = 1.4, 2.5, 7
 _LINE_LENGTH = 54  # in DejaVu Sans, the widest of the fonts
 _MOST_FAMILIES = 11
@@ -56,11 +56,15 @@ class Digest:
 def sheet_sentence(result: SheetResult) -> str:
     findings = [each for each in result.findings if each.family != LOT_FAMILY]
     failed = [each.severity for each in findings if each.status == "fail"]
-    required = len({each.rule for each in findings if each.status == "unchecked" and each.required})
-    open_rules = f"{counted(required, 'required check')} could not be made"
+    blocking = [each for each in findings if each.status == "unchecked" and each.required]
+    required = len({each.rule for each in blocking if not each.suspected})
+    suspected = len({each.rule for each in blocking if each.suspected})
+    clauses = [f"{counted(required, 'required check')} could not be made"] * bool(required)
+    clauses += [f"{counted(suspected, 'check')} would fail on a value in doubt"] * bool(suspected)
+    open_rules = joined(clauses)
     if result.sheet_verdict == "fail":
         text = f"It does not conform: it has {counted(failed.count('error'), 'error')}."
-        text += f" Also, {open_rules}." if required else ""
+        text += f" Also, {open_rules}." if open_rules else ""
     elif result.sheet_verdict == "incomplete":
         text = f"No error was found, but {open_rules}, so it is not shown to conform."
     elif any(each.status == "pass" for each in findings):
@@ -72,6 +76,13 @@ def sheet_sentence(result: SheetResult) -> str:
     return text + (
         f" There {'is' if warnings == 1 else 'are'} {counted(warnings, 'warning')}." if warnings else ""
     )
+
+
+def basis_sentence(result: SheetResult, sheet: Datasheet) -> str:
+    doubted = sum(map(len, sheet.doubts.values()))
+    doubts = f" No error rests on the {counted(doubted, 'value')} in doubt." if doubted else ""
+    rules = counted(result.coverage.rules_applied, "rule")
+    return f"{rules} applied to the datasheet, and {understood(result.coverage)} were understood.{doubts}"
 
 
 def lot_sentence(lot: Lot) -> str:

@@ -16,7 +16,7 @@ from conformance.report.wording import cause, gravity
 
 STATES = {
     "error": "failed, severity error",
-    "required": "a required check could not be made",
+    "required": "a required check could not be made, or is suspected to fail",
     "warning": "failed, severity warning",
     "unchecked": "another check could not be made",
     "waived": "waived",
@@ -86,8 +86,8 @@ def _row(result: SheetResult, files: Mapping[str, str], families: Sequence[str])
         if finding.status != "not-applicable":
             counts[finding.family if finding.family in counts else _OTHERS][_state(finding)] += 1
         if finding.status in ("fail", "unchecked", "waived"):
-            key = cause(finding) if finding.status == "unchecked" else (finding.rule, finding.severity)
-            groups.setdefault((finding.status, key), []).append(finding)
+            key = cause(finding) if finding.label == "unchecked" else (finding.rule, finding.severity)
+            groups.setdefault((finding.label, key), []).append(finding)
     cells = [
         next(((state, each[state]) for state in STATES if each[state]), ("none", 0))
         for each in counts.values()

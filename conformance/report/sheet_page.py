@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
@@ -56,6 +56,7 @@ def sheet_page(
         ],
         "revision": page_one.revision_of(sheet),
         "sheet_sentence": page_one.sheet_sentence(result),
+        "basis_sentence": page_one.basis_sentence(result, sheet),
         "lot_sentence": lot and page_one.lot_sentence(lot),
         "cautions": cautions,
         "key_figures": page_one.key_figures(sheet),
@@ -74,6 +75,12 @@ def sheet_page(
         "connector": connector_figure(sheet.pins, result.findings),
         "edid": edid_figure(sheet.edid, decoded, result.findings),
         "ambiguous": [fact for fact in sheet.facts.values() if fact.candidates],
+        "unread": _by_reason(sheet.unread_parts),
+        "doubted": [fact for fact in sheet.facts.values() if fact.doubt and fact.has_value],
+        "doubted_pins": _by_reason({str(pin.number): pin.doubt for pin in sheet.pins if pin.doubt}),
+        "derived": [fact for fact in sheet.facts.values() if fact.remark],
+        "unknown_rows": [row for row in sheet.ledger if row.account == "unknown" and row.figures],
+        "some": wording.some,
         "read_by_ocr": [fact for fact in sheet.facts.values() if fact.source.ocr],
         "files": files_of(result) + ([("output: units", *units_file)] if units_file else []),
         "original_problem": original.problem,
@@ -97,6 +104,13 @@ def files_of(*results: SheetResult) -> list[tuple[str, str, str | None]]:
                 files.setdefault((each.path, each.sha256), each.role)
         files.setdefault((result.file, result.sha256), "datasheet" if result.sheet else "not used")
     return [(role, path, sha256) for (path, sha256), role in files.items()]
+
+
+def _by_reason(reasons: Mapping[str, str]) -> dict[str, list[str]]:
+    names: dict[str, list[str]] = {}
+    for name, reason in reasons.items():
+        names.setdefault(reason, []).append(name)
+    return names
 
 
 def _quiet(findings: Sequence[Finding]) -> Quiet:

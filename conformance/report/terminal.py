@@ -10,7 +10,7 @@ from conformance.model.lot import UNIT_VERDICTS, Characteristic, Lot
 from conformance.model.result import Result, SheetResult, Verdict
 from conformance.model.source import Source
 from conformance.report.terminal_text import Line, Span, location, table
-from conformance.report.wording import cause, counted, shortened
+from conformance.report.wording import cause, counted, shortened, some
 
 _VERDICT_STYLES = {
     "error": "red",
@@ -23,6 +23,7 @@ _WORST_FIRST: tuple[Verdict, ...] = ("error", "fail", "incomplete", "pass")
 # The labels of findings, in the order in which they are shown.
 _STYLES = {
     "error": "red",
+    "suspected": "yellow",
     "warning": "yellow",
     "unchecked": "yellow",
     "info": "blue",
@@ -57,7 +58,7 @@ def result_lines(result: Result, verbose: bool = False) -> Iterator[Line]:
     yield [_verdict(result.verdict), f": {counted(len(sheets), 'file')}; {tally}"]
 
 
-def reading_notes(sheet: Datasheet) -> Iterator[str]:
+def reading_notes(sheet: Datasheet, doubts: bool = True) -> Iterator[str]:
     """Whatever was not simply read off the page."""
     if sheet.ocr_pages:
         pages = ", ".join(map(str, sheet.ocr_pages))
@@ -70,11 +71,15 @@ def reading_notes(sheet: Datasheet) -> Iterator[str]:
         if fact.candidates:
             rivals = " or ".join(f"“{_quote(each.source)}” ({each.source.place})" for each in fact.candidates)
             yield f"ambiguous: the {FACTS[key].title} may be {rivals}"
+        if fact.remark:
+            yield f"the {FACTS[key].name} ({fact.source.place}) is {fact.remark}"
+    for doubt, names in sheet.doubts.items() if doubts else ():
+        yield f"in doubt ({some(names)}): {doubt}"
     parts: dict[str, list[str]] = {}
     for part, reason in sheet.unread_parts.items():
         parts.setdefault(reason, []).append(part)
     for reason, names in parts.items():
-        yield f"not read ({', '.join(names)}): {reason}"
+        yield f"not read ({some(names)}): {reason}"
     for mention in sheet.debris:
         yield f"left unread ({mention.source.place}): {mention.text}"
 
@@ -82,12 +87,12 @@ def reading_notes(sheet: Datasheet) -> Iterator[str]:
 def finding_lines(findings: Sequence[Finding], file: str, verbose: bool) -> Iterator[Line]:
     """Findings that say the same. The first is shown, and the others are named."""
     finding = findings[0]
-    label = label_of(finding)
+    label = finding.label
     yield [Span(f"{label}[{finding.rule}]", _STYLES[label]), ": ", Span(finding.message, "bold")]
     places: dict[Source | None, list[Evidence]] = {}
     for each in finding.evidence:
         places.setdefault(each.source, []).append(each)
-    shown, is_grave = list(places.items()), label in ("error", "warning")
+    shown, is_grave = list(places.items()), label in ("error", "suspected", "warning")
     if not verbose:
         shown = shown[:_MOST_EVIDENCE] if is_grave else _most_telling(shown)
     for source, figures in shown:
@@ -101,6 +106,9 @@ def finding_lines(findings: Sequence[Finding], file: str, verbose: bool) -> Iter
         remarks.append(f"likewise: {', '.join(others)}")
     if label == "unchecked" and any(each.required for each in findings):
         remarks.append("required: the sheet cannot pass until this is checked or waived")
+    if label == "suspected":
+        blocks = "; until then the sheet cannot pass" * finding.required
+        remarks.append(f"compare it with the sheet, and settle it with a correction or a waiver{blocks}")
     if waiver := finding.waiver:
         until = f" until {waiver.expires}" if waiver.expires else ""
         remarks.append(
@@ -115,22 +123,16 @@ def finding_lines(findings: Sequence[Finding], file: str, verbose: bool) -> Iter
         yield [Span("    = ", "blue"), remark]
 
 
-def label_of(finding: Finding) -> str:
-    return finding.severity if finding.status == "fail" else finding.status
-
-
 def _sheet(result: SheetResult, sheet: Datasheet, verbose: bool) -> Iterator[Line]:
-    ranked = sorted(
-        result.findings, key=lambda each: (list(_STYLES).index(label_of(each)), not each.required)
-    )
+    ranked = sorted(result.findings, key=lambda each: (list(_STYLES).index(each.label), not each.required))
     alike: dict[object, list[Finding]] = {}
     for index, each in enumerate(ranked):
         if each.status not in _QUIET:
-            key = cause(each) if each.status == "unchecked" and not verbose else index
+            key = cause(each) if each.label == "unchecked" and not verbose else index
             alike.setdefault(key, []).append(each)
     shown: Counter[tuple[str, str]] = Counter()
     for group in alike.values():
-        kind = (label_of(group[0]), group[0].rule)
+        kind = (group[0].label, group[0].rule)
         shown[kind] += 1
         if verbose or shown[kind] <= _MOST_PER_RULE:
             yield from finding_lines(group, sheet.file, verbose)
@@ -144,7 +146,7 @@ def _sheet(result: SheetResult, sheet: Datasheet, verbose: bool) -> Iterator[Lin
         for (label, rule), count in shown.items()
         if count > _MOST_PER_RULE and not verbose
     ]
-    yield from _notes([*hidden, *reading_notes(sheet)])
+    yield from _notes([*hidden, *reading_notes(sheet, doubts=verbose)])
     if result.lot is not None:
         yield from _lot(result.lot)
 
@@ -158,6 +160,7 @@ def _evidence(source: Source | None, figures: Sequence[Evidence], file: str) -> 
     named = (f"{each.label}: {each.value}" if each.says_more else each.label for each in figures)
     values = "; ".join(dict.fromkeys(named))
     marks = " [corrected]" * any(each.corrected for each in figures) + " [OCR]" * bool(source and source.ocr)
+    marks += " [in doubt]" * any(each.doubt for each in figures)
     if source is None:
         yield [Span("    = ", "blue"), values, Span(marks, "cyan")]
         return
@@ -237,11 +240,14 @@ def _verdict(verdict: str) -> Span:
 def _summary(result: SheetResult) -> Line:
     if result.sheet is None:
         return [_verdict("error"), result.file]
-    counts = Counter(map(label_of, result.findings))
+    counts = Counter(each.label for each in result.findings)
     tally = [counted(counts[label], label) for label in ("error", "warning") if counts[label]]
-    tally += [f"{counts[label]} {label}" for label in ("unchecked", "waived") if counts[label]]
+    tally += [f"{counts[label]} {label}" for label in ("suspected", "unchecked", "waived") if counts[label]]
     tally.append(f"{counts['pass']} passed")
     marks = ["OCR"] * bool(result.sheet.ocr_pages) + ["corrected"] * bool(result.sheet.corrections)
     apart = [f"sheet {result.sheet_verdict}, lot {result.lot_verdict}"] if result.lot else []
-    details = "; ".join([*apart, ", ".join(tally), *marks])
+    coverage = result.coverage
+    basis = f"{counted(coverage.rules_applied, 'rule')} applied, "
+    basis += f"{coverage.understood}/{coverage.figures} figures understood"
+    details = "; ".join([*apart, ", ".join(tally), basis, *marks])
     return [_verdict(result.verdict), result.file, shortened(result.sheet.text("model") or "", 30), details]

@@ -7,6 +7,7 @@ from pathlib import PurePath
 from conformance.model.catalogue import FACTS
 from conformance.model.fact import COLUMNS, Fact, Quantity
 from conformance.model.finding import Finding
+from conformance.model.ledger import Coverage
 from conformance.model.source import Source
 
 SEVERITIES = ("error", "warning", "info")
@@ -89,12 +90,25 @@ def shortened(text: str, most: int) -> str:
     return (cut.rpartition(" ")[0] if " " in cut[most // 2 :] else cut).rstrip(" ,;:") + "…"
 
 
+def some(names: Sequence[str], most: int = 6) -> str:
+    return joined(names if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1} more"])
+
+
+def understood(coverage: Coverage) -> str:
+    return f"{coverage.understood:,} of {counted(coverage.figures, 'figure')} in its tables"
+
+
 def cause(finding: Finding) -> str:
     """One table that was not read leaves many rules unchecked, each naming its own inputs."""
     return finding.message.partition(NOT_READ)[2] or finding.message
 
 
-def gravity(finding: Finding) -> tuple[int, bool, int]:
-    """Sorts failures first, then unchecked (the required ones first), then waived; each by severity."""
+def gravity(finding: Finding) -> tuple[int, bool, bool, int]:
+    """Sorts failures first, then unchecked (the required and the suspected first), then waived."""
     optional = finding.status == "unchecked" and not finding.required
-    return _STATUSES.index(finding.status), optional, SEVERITIES.index(finding.severity)
+    return (
+        _STATUSES.index(finding.status),
+        optional,
+        not finding.suspected,
+        SEVERITIES.index(finding.severity),
+    )

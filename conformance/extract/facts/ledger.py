@@ -88,6 +88,9 @@ def _is_in_specification(claim: Claim, places: Places) -> bool:
         return True
     has_unit = kind_of(claim.unit) not in (ABSENT, UNKNOWN)
     has_company = entry.form != "line" and sum(places.count(entry, part) for part in HOMES) > 2
+    is_scrap = entry.source.ocr and entry.kind == "aligned" and not has_company
+    if is_scrap or entry.label.endswith("="):  # what OCR makes of a drawing; a formula
+        return False
     has_unit = has_unit and (entry.form != "line" or parse_value(entry.text).is_stated)
     is_size = entry.is_pair and places.is_summary(entry)
     return (has_unit or has_company or is_size) and any(places.is_home(entry, part) for part in HOMES)

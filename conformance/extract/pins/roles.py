@@ -46,7 +46,7 @@ def classified(pins: Sequence[Pin], vocabulary: Vocabulary) -> list[Pin]:
         pin = replace(pin, polarity=None, described_polarity=None, pair=None, channel="", doubt=doubt)
         if half := halves.get(index):
             guess = _BY_TWIN if not half.known else "" if half.certain or stems[half.stem] > 1 else _BY_LETTER
-            pin = replace(pin, doubt=doubt or guess)
+            pin = replace(pin, doubt="" if pin.correction else doubt or guess)
             result.append(_as_half(pin, half.stem, half.polarity, set(stems), vocabulary))
         else:
             result.append(replace(pin, role=_plain_role(pin, vocabulary)))

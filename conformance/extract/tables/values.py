@@ -8,7 +8,7 @@ from typing import Literal
 from conformance.model.fact import COLUMNS, Column, Quantity
 from conformance.model.units import tidy, unit_named
 
-NUMBER = r"(?:\d{1,3}(?:,\d{3}){1,3}(?!\d)(?:\.\d{1,9})?|\d{1,9}(?:[.,]\d{1,9})?|\.\d{1,9})"
+NUMBER = r"(?:\d{1,3}(?:,\d{3}){1,3}(?!\d)(?:\.\d{1,9})?|\d{1,9}(?:[.,]\d{1,9})?|(?<![A-Za-z)])\.\d{1,9})"
 _MAX_CELL = 200
 
 _BLANK = re.compile(r"[^\w±]{0,6}|_{1,6}|n/?a\.?|none|一|ー|\(-\)", re.I)
