@@ -1,6 +1,10 @@
 """An invented datasheet, as text, that agrees with itself; and ways to change one thing in it."""
 
 from conformance.extract import load
+from conformance.model.result import SheetResult
+from conformance.rulebook import load_rulebook
+
+_BOOK = load_rulebook()
 
 EDID = bytes.fromhex(
     "00ffffffffffff0016 18 3412 00000000 01 1e 01 04 95 1a 10 78 0a"
@@ -157,3 +161,21 @@ def figures(sheet, key):
     """min, typ and max, or None if the fact is absent."""
     fact = sheet.facts.get(key)
     return fact and tuple(figure and figure.value for figure in (fact.min, fact.typ, fact.max))
+
+
+def errors(sheet):
+    """The rules that fail as errors."""
+    return {finding.rule for finding in _BOOK.check(sheet) if finding.label == "error"}
+
+
+def suspected(sheet):
+    return {finding.rule for finding in _BOOK.check(sheet) if finding.suspected}
+
+
+def labels(sheet, rule):
+    """Such as {"pass"} or {"error", "unchecked"}."""
+    return {finding.label for finding in _BOOK.check(sheet) if finding.rule == rule}
+
+
+def verdict(sheet):
+    return SheetResult(sheet.file, sheet=sheet, findings=_BOOK.check(sheet)).verdict

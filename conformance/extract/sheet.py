@@ -69,7 +69,7 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Read
     ocr_pages = sorted(
         {cell.page for block in document.blocks if (cell := first_cell(block)).ocr and cell.page}
     )
-    ledger = ledger_of(claims, places, statements)
+    ledger = ledger_of(claims, places, statements, vocabulary)
     unread = unread_facts(ledger, statements)
     wanted: dict[Picture, None] = {}
     pin_problem = pinout.problem or _pins_left_unread(pinout, facts.get("connector.pins"))

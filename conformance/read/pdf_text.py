@@ -106,9 +106,18 @@ def _without_fragments(words: list[Word]) -> list[Word]:
             letters = iter(whole.text)
             if word.left < whole.right - 0.5 and all(letter in letters for letter in word.text):
                 fragments.add(id(word))
+                if word.text.isdigit() and not _is_in_place(word, whole):
+                    whole.flaw = "glyphs overlap in it"
         else:
             whole = word
     return [word for word in words if id(word) not in fragments] if fragments else words
+
+
+def _is_in_place(piece: Word, whole: Word) -> bool:
+    """It stands where the same characters stand in the whole, as far as even widths tell."""
+    step = (whole.right - whole.left) / len(whole.text)
+    starts = (at for at in range(len(whole.text)) if whole.text.startswith(piece.text, at))
+    return any(abs(whole.left + at * step - piece.left) < 0.6 * step for at in starts)
 
 
 def _each_once(found: list[Word]) -> list[Word]:

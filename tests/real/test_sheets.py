@@ -1,6 +1,8 @@
-"""The vendors' own sheets: their snapshots, and the faults that the sheets really hold."""
+"""The vendors' own sheets: their snapshots, their score, and the faults that they really hold."""
 
 import json
+import shlex
+import shutil
 import subprocess
 import sys
 
@@ -10,11 +12,27 @@ from conformance.read.ocr import is_installed
 from tests.real.snapshot import path_of, snapshot
 
 COMMAND = [sys.executable, "-m", "conformance"]
+FOLDERS = ["text", "notebook", "industrial", "mixed"]
 
 
 def check(*paths):
     call = [*COMMAND, "check", *map(str, paths), "--format", "json", "--no-report"]
     return json.loads(subprocess.run(call, capture_output=True, check=False).stdout)
+
+
+def scored(shared, scratch, entries, folders):
+    """The scorer's totals, and each of its lines on trust, as (sheet, kind, name)."""
+    result, counts = scratch / "result.json", scratch / "counts.json"
+    result.write_text(json.dumps({"datasheets": entries}))
+    options = ["-v", "--labels", shared / "datasheets/labels", "--result", result, "--counts", counts]
+    call = [sys.executable, shared / "tools/score", *options, *folders]
+    breaches = set()
+    for line in subprocess.run(call, capture_output=True, text=True, check=False).stdout.splitlines():
+        if not line.startswith(" "):
+            sheet = line.partition(":")[0]
+        elif line.split()[0] in ("accused", "blind", "silent", "nagged"):
+            breaches.add((sheet, *line.split(maxsplit=1)))
+    return json.loads(counts.read_text()), breaches
 
 
 @pytest.fixture(scope="module")
@@ -23,7 +41,7 @@ def results(shared):
     done = {}
 
     def of(folder):
-        if folder == "industrial" and not is_installed():
+        if folder in ("industrial", "mixed") and not is_installed():
             pytest.skip("the extra [ocr] is not installed")
         if folder not in done:
             done[folder] = check(shared / "datasheets" / folder)["datasheets"]
@@ -32,7 +50,7 @@ def results(shared):
     return of
 
 
-@pytest.mark.parametrize("folder", ["text", "notebook", "industrial"])
+@pytest.mark.parametrize("folder", FOLDERS)
 def test_each_sheet_gives_its_snapshot(results, folder, request):
     for entry in results(folder) if request.config.getoption("--update-snapshots") else ():
         path_of(entry).write_text(snapshot(entry), encoding="utf-8")
@@ -80,33 +98,44 @@ def test_a_lost_byte_is_not_mended_from_the_checksum(results):
     assert "32h" in finding["message"]
 
 
-# Each of these was compared with the page. Any other failed error is a false alarm until it has been too.
-ERRORS = {
-    "text": {
-        "AUO_B150PG01_V0": {"edid.timing"},
-        "AUO_B154EW02_V3": {"power.absolute-maximum"},
-        "AUO_B156HW03_V0": {"table.summary", "timing.pixel-clock"},
-    },
-    "notebook": {
-        "BOEHydis_HV150UX1-100": {"geometry.active-area"},
-        "LGDisplay_LP097QX1-SPC1": {"geometry.active-area"},
-    },
-    "industrial": {
-        "AUO_G151EVN01.0": {"timing.active"},
-        "BOE_DV430FHM-NN0": {"table.summary"},
-        "Frida_GL070009T0-40": {"geometry.active-area"},
-        "Viewe_UE070WV-RB40-A092A": {"table.summary"},
-    },
-}
+# The label leaves this one out, and the page bears it out: the vertical cycle is printed as 2 lines (page 13),
+# and 2 × 4.313 µs (page 14) is no frame at 60 Hz. The label has the same misprint under timing.blanking.
+KNOWN_DIFFERENCES = {("Sharp_LS055D1SX04.pdf", "accused", "timing.line-rate")}
 
 
-@pytest.mark.parametrize("folder", ERRORS)
-def test_no_false_alarms(results, folder):
-    found = {
-        sheet["file"].rpartition("/")[2].rpartition(".")[0]: {f["rule"] for f in failures(sheet, "error")}
-        for sheet in results(folder)
-    }
-    assert {name: rules for name, rules in found.items() if rules} == ERRORS[folder]
+def test_the_score_meets_its_targets(results, shared, tmp_path):
+    entries = [entry for folder in FOLDERS for entry in results(folder)]
+    counts, breaches = scored(shared, tmp_path, entries, [shared / "datasheets" / name for name in FOLDERS])
+    assert {each for each in breaches if each[1] != "nagged"} == KNOWN_DIFFERENCES
+    assert counts["sheets"].get("misleading", 0) == len(KNOWN_DIFFERENCES)
+    assert counts["sheets"]["sound"] >= 33
+    assert counts["trust"].get("nagged", 0) <= 2
+
+    def share(count, part):
+        return count / sum(counts[part].values())
+
+    assert min(share(counts[part]["right"], part) for part in ("facts", "pins")) >= 0.98
+    assert share(counts["facts"].get("wrong", 0), "facts") <= 0.003
+    assert share(counts["trust"].get("doubted", 0), "facts") <= 0.05
+    assert share(counts["faults"]["right"], "faults") >= 0.9
+
+
+def test_the_same_sheets_as_layout_text_are_not_accused(shared, tmp_path):
+    if not shutil.which("pdftotext"):
+        pytest.skip("pdftotext is not installed")
+    (folder := tmp_path / "layout").mkdir()
+    for path in (path for name in FOLDERS for path in (shared / "datasheets" / name).glob("*.pdf")):
+        subprocess.run(["pdftotext", "-q", "-layout", path, folder / f"{path.stem}.txt"], check=True)
+    counts, breaches = scored(shared, tmp_path, check(*folder.iterdir())["datasheets"], [folder])
+    assert not {each for each in breaches if each[1] in ("accused", "blind")}
+    assert counts["facts"]["right"] > 1000
+
+
+@pytest.mark.parametrize("folder", ["pdf", "meaning", "released"])
+def test_the_shared_cases(shared, folder):
+    call = [sys.executable, shared / "tools/cases", "-v", "--command", shlex.join(COMMAND)]
+    done = subprocess.run([*call, shared / "cases" / folder], capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stdout
 
 
 def test_the_notebook_sheets_need_no_ocr(results):

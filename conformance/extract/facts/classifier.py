@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import reduce
+from itertools import product
 
 from conformance.extract.facts.label import Label, choices, label_of
 from conformance.extract.tables.entry import Entry
@@ -74,7 +75,8 @@ def is_usual(entry: Entry, unit: str | None, key: str) -> bool:
 def may_state(claim: Claim) -> Iterator[str]:
     """The facts that an unknown row could be, by its unit, its size and the words of it that are known."""
     entry = claim.entry
-    for signature in signatures():
+    # A blank unit may be the one above it, or none.
+    for signature, unit in product(signatures(), {claim.unit, entry.unit}):
         needed = frozenset().union(*signature.needs)
         contradicted = any(
             claim.label.own & choice and needed & choice and not claim.label.own & needed & choice
@@ -86,9 +88,9 @@ def may_state(claim: Claim) -> Iterator[str]:
             and not contradicted
             and ("absolute" in claim.label.tags) <= ("absolute" in signature.known)
             and ("absolute" in needed) <= entry.is_absolute
-            and not _misfit(signature, entry, claim.unit)
+            and not _misfit(signature, entry, unit)
         ):
-            yield from (key for key in signature.keys if is_usual(entry, claim.unit, key))
+            yield from (key for key in signature.keys if is_usual(entry, unit, key))
 
 
 def _claim(entry: Entry, company: _Company, vocabulary: Vocabulary) -> Claim:
@@ -129,11 +131,13 @@ def _best(entry: Entry, label: Label, unit: str | None, company: _Company) -> Cl
         if signature.needs and not any(need & label.own for need in signature.needs):
             continue  # its unit and its place alone name no fact
         if why := _misfit(signature, entry, unit) or _objection(signature, entry, label, company):
-            refused |= dict.fromkeys(signature.keys, why)
+            refused |= {key: min(why, refused.get(key, why)) for key in signature.keys}
         else:
             fitting.append(signature)
     if not fitting:
-        return Claim(entry, label, unit, other=_something_else(label, unit), refused=refused)
+        return Claim(
+            entry, label, unit, other=_something_else(label, unit), refused=dict(sorted(refused.items()))
+        )
     fitting = [signature for signature in fitting if signature.beside] or fitting
     winners = reduce(_most_specific, (label.words, label.own, label.tags), fitting)
     winners.sort(

@@ -104,12 +104,11 @@ def _in_columns(key: str, entry: Entry) -> Iterator[Stated]:
         key.endswith("_active") and len(entry.figures) == 1 and not entry.gaps and "typ" not in entry.figures
     ):
         (column,) = entry.figures
+        doubt = f"only its {column} is printed, which may be the driver's limit"
         if entry.kind == "ruled":
-            yield Stated(
-                key, entry.figures, doubt=f"only its {column} is printed, which may be the driver's limit"
-            )
-        else:  # a merged cell, wherever a converter put it
-            yield Stated(key, {"typ": entry.figures[column]})
+            yield Stated(key, entry.figures, doubt=doubt)
+        else:  # a merged cell, which a converter puts first or in the middle
+            yield Stated(key, {"typ": entry.figures[column]}, doubt=doubt * (column == "max"))
     else:
         yield Stated(key, entry.figures, entry.gaps)
 

@@ -3,12 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
+from conformance.extract.facts import interface
 from conformance.extract.facts.classifier import Claim, is_usual, may_state
 from conformance.extract.facts.sizes import PAIRS
 from conformance.extract.facts.standing import HOMES, Places
 from conformance.extract.facts.statements import PLACES, Rank, Statements
 from conformance.extract.tables.entry import Entry
 from conformance.extract.tables.values import parse_value
+from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.catalogue import COLOURS, FACTS, POINT_COUNTS
 from conformance.model.ledger import LedgerRow
 from conformance.model.units import ABSENT, UNKNOWN, kind_of
@@ -20,7 +22,9 @@ _RATES = ("timing.clock", "timing.frame_rate")
 _STATE, _RESTATE = "may state it", "may state it again"
 
 
-def ledger_of(claims: list[Claim], places: Places, statements: Statements) -> tuple[LedgerRow, ...]:
+def ledger_of(
+    claims: list[Claim], places: Places, statements: Statements, vocabulary: Vocabulary
+) -> tuple[LedgerRow, ...]:
     outcomes = _outcomes(statements)
     rows = []
     for claim in claims:
@@ -34,6 +38,10 @@ def ledger_of(claims: list[Claim], places: Places, statements: Statements) -> tu
         elif keys := {key: _STATE for key in claim.passed_over if _is_missed(claim, key, statements)}:
             why = "it stands in no table that was understood"
             rows.append(LedgerRow(label, entry.source, "unknown", why, figures, keys, claim.refused))
+        elif keys := {
+            key: _STATE for key in _named_in_value(claim, places, vocabulary) if key not in statements
+        }:
+            rows.append(LedgerRow(label, entry.source, "unknown", _why_unknown(claim), figures, keys))
         elif not _is_in_specification(claim, places):
             continue
         elif claim.other:
@@ -88,7 +96,7 @@ def _is_in_specification(claim: Claim, places: Places) -> bool:
         return True
     has_unit = kind_of(claim.unit) not in (ABSENT, UNKNOWN)
     has_company = entry.form != "line" and sum(places.count(entry, part) for part in HOMES) > 2
-    is_scrap = entry.source.ocr and entry.kind == "aligned" and not has_company
+    is_scrap = entry.source.ocr and not has_company
     if is_scrap or entry.label.endswith("="):  # what OCR makes of a drawing; a formula
         return False
     has_unit = has_unit and (entry.form != "line" or parse_value(entry.text).is_stated)
@@ -102,6 +110,15 @@ def _is_missed(claim: Claim, key: str, statements: Statements) -> bool:
     homes = HOMES.get(FACTS[key].part, ()) + (HOMES["electrical"] if key in _RATES else ())
     fits = entry.has_bare_figure and is_usual(entry, claim.unit, key)
     return fits and entry.place.under(*homes) and not _statements_of(key, statements)
+
+
+def _named_in_value(claim: Claim, places: Places, vocabulary: Vocabulary) -> list[str]:
+    """An interface and a colour depth have no unit to tell them by, but their words do."""
+    entry = claim.entry
+    if claim.label.binding or entry.form != "list" or not places.is_summary(entry):
+        return []
+    named = (*interface.in_sentence(entry.text, vocabulary), *interface.colour_depth(entry.text))
+    return [stated.key for stated in named]
 
 
 def _may_be(claim: Claim, places: Places, statements: Statements) -> Iterator[tuple[str, str]]:

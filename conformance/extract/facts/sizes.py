@@ -67,7 +67,7 @@ def _figures(key: str, text: str, unit: str | None) -> tuple[list[Quantity], str
     matches = list(_FIGURE.finditer(text))
     if key == "resolution.h":
         matches = [match for match in matches if number(match[1]).value != _DOTS_IN_A_PIXEL]
-    elif key != "pitch.h" and unit != "inch":  # a tolerance whose ± the text layer has lost
+    elif key != "pitch.h" and unit in (None, "mm"):  # a tolerance whose ± the text layer has lost
         matches = matches[:1] + [match for match in matches[1:] if number(match[1]).value > 1]
     if len(matches) % 2 == 0 and [match[1] for match in matches[2:]] == [match[1] for match in matches[:-2]]:
         matches = matches[:2]  # once for each colour

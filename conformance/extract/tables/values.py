@@ -8,7 +8,7 @@ from typing import Literal
 from conformance.model.fact import COLUMNS, Column, Quantity
 from conformance.model.units import tidy, unit_named
 
-NUMBER = r"(?:\d{1,3}(?:,\d{3}){1,3}(?!\d)(?:\.\d{1,9})?|\d{1,9}(?:[.,]\d{1,9})?|(?<![A-Za-z)])\.\d{1,9})"
+NUMBER = r"(?:\d{1,3}(?:,\d{3}){1,3}(?!\d)(?:\.\d{1,9})?|\d{1,9}(?:[.,]\d{1,9})?|\.\d{1,9})"
 _MAX_CELL = 200
 
 _BLANK = re.compile(r"[^\w±]{0,6}|_{1,6}|n/?a\.?|none|一|ー|\(-\)", re.I)
@@ -156,6 +156,7 @@ def _depth(text: str, position: int) -> int:
 def qualified_figures(cell: str) -> list[Qualified]:
     """The figures of "220 typ. (5 points average) 187 min." or "Typ. 250, Max. 300"."""
     text = _SQUARE_METRE.sub("/m²", _RATIO_TAIL.sub("", without_conditions(without_notes(cell))))
+    text = re.sub(r"(?<=[A-Za-z)])\.(?=\d)", ". ", text)  # "Typ.400" is no 0.400
     masked = _POINTS.sub(lambda match: " " * len(match[0]), text)
     figures = list(_LOOSE_FIGURE.finditer(masked))
     leading = bool(figures) and QUALIFIER.search(text, 0, figures[0].start()) is not None

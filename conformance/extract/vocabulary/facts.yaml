@@ -188,11 +188,12 @@ families:
     allows: [digital, driver_input, power, operating_temperature, total, light_bar, white, black, red, green, blue, vertical, horizontal, sync]
     signatures:
       - {key: power.vdd, needs: [voltage, logic, logic_symbol], units: [voltage, none]}
-      - {key: power.vdd, needs: [voltage, [logic, driver_input, power, operating_temperature]], units: [voltage], choice: 2}
+      - {key: power.vdd, needs: [voltage, logic], units: [voltage], choice: 2}
+      - {key: power.vdd, needs: [voltage, [driver_input, power, operating_temperature]], units: [voltage], choice: 3}
       - {key: power.vdd, needs: [voltage, digital, other_rail], allows: [logic], units: [voltage], size: [1, 6], choice: 2}
-      - {key: power.vdd, needs: [voltage, io_rail], allows: [logic], units: [voltage], choice: 3}
+      - {key: power.vdd, needs: [voltage, io_rail], allows: [logic], units: [voltage], choice: 4}
       - {key: power.vdd, needs: [voltage, io_rail, logic], units: [voltage], choice: 2}
-      - {key: power.vdd, needs: [voltage, analog, logic_symbol], allows: [logic], units: [voltage], size: [0, 6], choice: 3}
+      - {key: power.vdd, needs: [voltage, analog, logic_symbol], allows: [logic], units: [voltage], size: [0, 6], choice: 4}
       - {other: another supply, needs: [analog, [voltage, current]], allows: [logic], units: [voltage, current]}
       - {other: another supply, needs: [io_rail, current], allows: [logic], units: [current]}
       - {key: power.idd, needs: [current, [logic, driver_input, power, operating_temperature]], units: [current]}
