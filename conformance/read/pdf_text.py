@@ -143,10 +143,8 @@ def _shows_in(word: Word, window: Box | None, slack: float) -> bool:
 
 def _repeats(word: Word, twins: list[Word]) -> bool:
     near = 0.3 * min(word.right - word.left, word.height)
-    return any(
-        abs(twin.top - word.top) < max(2, 0.35 * word.height) and abs(twin.left - word.left) < near
-        for twin in twins
-    )
+    top, left, level = word.top, word.left, max(2, 0.35 * word.height)
+    return bool([twin for twin in twins if -level < twin.top - top < level and abs(twin.left - left) < near])
 
 
 def _in_line_with(before: Word, word: Word) -> Word:

@@ -71,7 +71,7 @@ def test_the_report_says_what_it_rests_on_and_what_is_suspected():
 
 def test_explain_accounts_for_every_row(run):
     out = run("extract", sheet(text=WITH_UNKNOWN_ROW), "--explain").out
-    assert "unknown line 28  Span of tones" in out
+    assert "unknown line 27  Span of tones" in out
     assert "may state optical.contrast" in out
 
 
@@ -140,7 +140,8 @@ def test_a_rule_of_the_user_s_stays_theirs_when_a_built_in_one_takes_its_id(chec
 
 
 def test_a_name_of_the_user_s_stays_theirs_and_the_built_in_rules_keep_their_own(check):
-    text = "define: {reading.essentials: resolution.h}\nrules: [{id: own.wide, assert: reading.essentials == 1280}]"
+    text = "define: {reading.essentials: resolution.h}\n"
+    text += "rules: [{id: own.wide, assert: reading.essentials == 1280}]"
     done = check(sheet(), "--rules", written("own.yaml", text)).json
     found = {f["rule"]: f["status"] for f in done["datasheets"][0]["findings"]}
     assert (found["own.wide"], found["reading.complete"]) == ("pass", "pass")

@@ -66,7 +66,11 @@ def test_a_folder_is_searched_for_sheets_lots_and_dumps(check):
     sheet("in/out/older.txt")
     done = check("in", "--out", "in/out")
     first, second = str(Path("in/a/first.txt")), str(Path("in/a/面板 规格.PDF"))
-    assert (done.verdicts, done.json["notices"]) == ({first: "pass", second: "pass"}, [])
+    assert done.verdicts == {first: "pass", second: "pass"}
+    assert [Path(notice.partition(": ")[0]).name for notice in done.json["notices"]] == [
+        "notes.docx",
+        "photo.jpg",
+    ]
     assert len(done.entries[first]["units"]) == 2
     assert statuses(done.entries[first], "edid.dump") == {"pass"}
 

@@ -98,7 +98,7 @@ def test_a_lost_byte_is_not_mended_from_the_checksum(results):
     assert "32h" in finding["message"]
 
 
-# The label leaves this one out, and the page bears it out: the vertical cycle is printed as 2 lines (page 13),
+# The label leaves this out, and the page bears it out: the vertical cycle is printed as 2 lines (page 13),
 # and 2 × 4.313 µs (page 14) is no frame at 60 Hz. The label has the same misprint under timing.blanking.
 KNOWN_DIFFERENCES = {("Sharp_LS055D1SX04.pdf", "accused", "timing.line-rate")}
 

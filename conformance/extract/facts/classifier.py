@@ -1,9 +1,9 @@
 """Says what each row, line or sentence states: a fact, something else, or nothing that is known."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from functools import reduce
+from functools import cache, partial, reduce
 from itertools import product
 
 from conformance.extract.facts.label import Label, choices, label_of
@@ -50,8 +50,9 @@ class _Company:
 def classify(entries: list[Entry], vocabulary: Vocabulary) -> list[Claim]:
     """Each row alone, and then again beside the others of its table."""
     tables: dict[tuple[int, str], list[Claim]] = defaultdict(list)
+    labelled = cache(partial(label_of, tagger=tagger_of(vocabulary), vocabulary=vocabulary))
     for entry in entries:
-        tables[entry.table, entry.mode].append(_claim(entry, _Company(), vocabulary))
+        tables[entry.table, entry.mode].append(_claim(entry, _Company(), labelled, vocabulary))
     claims = {}
     for rows in tables.values():
         counts = Counter(claim.part for claim in rows if claim.keys)
@@ -64,7 +65,9 @@ def classify(entries: list[Entry], vocabulary: Vocabulary) -> list[Claim]:
             company = _Company(
                 parts, frozenset(each for each, count in said.items() if count > (each in own))
             )
-            claims[claim.entry] = _claim(claim.entry, company, vocabulary) if len(rows) > 1 else claim
+            claims[claim.entry] = (
+                _claim(claim.entry, company, labelled, vocabulary) if len(rows) > 1 else claim
+            )
     return _with_colours_once(_with_pairs_named([claims[entry] for entry in entries]))
 
 
@@ -93,12 +96,12 @@ def may_state(claim: Claim) -> Iterator[str]:
             yield from (key for key in signature.keys if is_usual(entry, unit, key))
 
 
-def _claim(entry: Entry, company: _Company, vocabulary: Vocabulary) -> Claim:
+def _claim(entry: Entry, company: _Company, labelled: Callable[..., Label], vocabulary: Vocabulary) -> Claim:
     """By the row's own words and unit first; then with what it may inherit from the row above."""
     attempts = []
     for inherits in (False, True) if entry.carried else (False,):
         for unit in (entry.carried_unit, None) if entry.carried_unit and not entry.unit else (entry.unit,):
-            label = label_of(entry, unit, inherits, tagger_of(vocabulary), vocabulary)
+            label = labelled(entry, unit, inherits)
             claim = _users_claim(entry, label, unit, vocabulary) or _best(entry, label, unit, company)
             if claim.keys and unit is entry.unit:
                 return claim
@@ -126,7 +129,7 @@ def _best(entry: Entry, label: Label, unit: str | None, company: _Company) -> Cl
     fitting = []
     refused: dict[str, str] = {}
     for signature in signatures():
-        if entry.form not in signature.forms or not all(need & label.tags for need in signature.needs):
+        if entry.form not in signature.forms or any(map(label.tags.isdisjoint, signature.needs)):
             continue
         if signature.needs and not any(need & label.own for need in signature.needs):
             continue  # its unit and its place alone name no fact

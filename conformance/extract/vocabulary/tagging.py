@@ -47,12 +47,15 @@ class Tagger:
         self._symbols = frozenset(facets["symbols"])
         self._tags = {name: frozenset(meanings.get(name, [name])) for name in patterns}
         self._patterns = {name: re.compile(pattern) for name, pattern in patterns.items()}
+        self._any_term = re.compile("|".join(f"(?:{pattern})" for pattern in patterns.values()))
         spelt_out = " ".join(vocabulary.terms[name] for name in patterns)
         self._words = sorted({*re.findall(rf"[a-z]{{{_SHORTEST_MISSPELT},}}", spelt_out)})
         self._terms_of = lru_cache(maxsize=1 << 15)(self._match)
         self.tagged = lru_cache(maxsize=1 << 12)(self._tagged)
 
     def _match(self, words: str) -> frozenset[str]:
+        if not self._any_term.fullmatch(words):  # as most runs of words are not
+            return frozenset()
         return frozenset([name for name, pattern in self._patterns.items() if pattern.fullmatch(words)])
 
     def _tagged(self, label: str) -> Tagged:
