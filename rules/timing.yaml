@@ -340,6 +340,11 @@ rules:
         arithmetic: "1 ÷ {period.typ} = {1 / period.typ:MHz}"
         message: "A clock period of {period.typ} is {1 / period.typ:MHz}, but the sheet gives {clock}"
         pass_message: "A clock period of {period.typ} fits the clock of {clock}"
+        cases:
+          # It is mostly the receiver's, from a table of its own, and no figure of this timing.
+          - when: "known(reading.in_doubt) and 'timing.clock_period' in reading.in_doubt"
+            severity: warning
+          - when: true
       - subject: clock period limits
         severity: warning
         let:

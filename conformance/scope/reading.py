@@ -60,5 +60,12 @@ NAMES = [
         "the parts without which no sheet can pass",
         of_sheet(_essentials),
         added=True,
-    )
+    ),
+    Name(
+        "reading.in_doubt",
+        kinds.list_of(kinds.text()),
+        "the keys of the facts that are in doubt",
+        of_sheet(lambda sheet: [key for key, fact in sheet.facts.items() if fact.doubt]),
+        added=True,
+    ),
 ]

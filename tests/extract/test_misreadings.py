@@ -2,6 +2,7 @@
 
 import pytest
 
+from conformance.rulebook import load_rulebook
 from tests.extract.test_meaning import GENERAL, OPTICAL, SUPPLY, TIMING
 from tests.extract.test_pins_and_edid import RAILS, table
 from tests.good_sheet import changed, errors, figures, labels, read, suspected
@@ -122,6 +123,17 @@ def test_a_tolerance_merged_over_rows_is_no_limit(tmp_path):
     assert figures(sheet, "optical.blue_y") == (0.02, 0.05, 0.08)
 
 
+def test_headings_that_have_drifted_left_of_their_figures(tmp_path):
+    lines = [
+        "2. Timing",
+        "   Parameter      Symbol                                Unit",
+        "                       Min.      Typ.   Max.",
+        "Clock frequency     fCLK(1)     8       9       15      MHz",
+        "Horizontal cycle    th         520     525      605     CLK",
+    ]
+    assert figures(read(tmp_path, GENERAL + "\n".join(lines)), "timing.h_total") == (520, 525, 605)
+
+
 def test_a_symbol_in_a_condition_does_not_name_the_row(tmp_path):
     rows = "Item|Symbol|Condition|Min|Typ|Max\nRed|Rx|θx=0|0.59|0.62|0.65\nRed|Ry|θx=0|0.31|0.34|0.37\n"
     assert figures(read(tmp_path, f"{GENERAL}2. Optical Characteristics\n{rows}"), "optical.red_y")[1] == 0.34
@@ -137,6 +149,18 @@ def test_the_labels_of_a_drawing_make_no_error(tmp_path):
 def test_the_clock_of_a_mipi_link_makes_no_error(tmp_path, clock):
     text = TIMING.replace("2. Timing", "Interface|MIPI DSI 2 lanes|\n2. Timing")
     assert not errors(read(tmp_path, f"{text}{COUNTS}|{clock}|-|250|-|MHz\n"))
+
+
+@pytest.mark.parametrize("label", ["Time from HSD to LD", "CKV pulse width", "HSYNC to first data"])
+def test_the_timing_of_a_driver_s_outputs_is_no_sync_width(tmp_path, label):
+    assert "timing.h_sync" not in read(tmp_path, f"{TIMING}{COUNTS}|{label}|tx|-|64|-|DCLK\n").facts
+
+
+def test_the_receiver_s_clock_period_does_not_keep_a_sheet_from_passing(tmp_path):
+    receiver = f"3. AC Timing\n{SUPPLY}CLKIN cycle time|Tcph|20|25|-|ns\n"
+    sheet = read(tmp_path, f"{TIMING}{COUNTS}|Clock frequency|fclk|-|33.3|-|MHz\n{receiver}")
+    assert not any(finding.required for finding in load_rulebook().check(sheet) if finding.suspected)
+    assert (errors(sheet), suspected(sheet)) == (set(), {"timing.line-rate"})
 
 
 def test_counts_of_byte_clocks_are_no_pixels(tmp_path):

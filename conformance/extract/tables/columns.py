@@ -63,6 +63,12 @@ def header_at(table: Table, index: int, vocabulary: Vocabulary, lone_value: bool
         if not (lone_value and len(values) == 1 and values[0] and {"unit", "symbol"} & set(roles.values())):
             return None
         marks = [(values[0], "typ")]
+    first = marks[0][0]
+    if table.kind == "aligned" and (roles.get(first), roles.get(first + len(COLUMNS) + 1)) == (
+        "symbol",
+        "unit",
+    ):
+        marks = list(enumerate(COLUMNS, first + 1))  # the headings have drifted under that of the symbols
     groups: list[dict[Column, int]] = [{}]
     for position, column in marks:
         if column in groups[-1]:
@@ -83,7 +89,7 @@ def header_at(table: Table, index: int, vocabulary: Vocabulary, lone_value: bool
     captions = tuple(
         table.rows[index - 1][min(group.values())] for group in groups if index and len(groups) > 1
     )
-    return Columns(tuple(groups), roles, row, unit_in_label(row[marks[0][0]].text), captions)
+    return Columns(tuple(groups), roles, row, unit_in_label(row[first].text), captions)
 
 
 def _starts(row: Row) -> list[tuple[int, Cell]]:

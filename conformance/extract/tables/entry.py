@@ -26,6 +26,7 @@ Form = Literal["columns", "list", "line", "sentence", "condition"]
 _LARGEST_TOLERANCE = 0.1  # of a colour coordinate
 _TOLERANCE = re.compile(r"(?i)\btyp\.? ?[-+±]|^[-+±] ?0\.0\d")
 _SHARED_TOLERANCE = "may be a tolerance printed once for several rows"
+_SYMBOL = re.compile(r"(?!TBD|N/?A|[Tt]yp|TYP|A?GND|VSS)(?:1/)?[A-Za-z]{2,6}(?:\(\d\))?")
 _AFTER_FIGURE = re.compile(
     r"\d\)? ?(?:\([^()]{1,10}\) ?){0,2}\[?\(?(°? ?[^\W\d_][^\s\d(),;×*\]]{0,11}(?:[2²](?!\d))?|[%\"])"
 )
@@ -183,6 +184,9 @@ def read_values(entry: Entry, aligned: bool) -> None:
             entry.gaps[column] = "is TBD"
         elif not _take(entry, column, value, values.get("typ")):
             entry.gaps[column] = f"is not a plain figure ({cell.text[:40]!r})"
+    if entry.kind == "aligned" and entry.figures and _SYMBOL.fullmatch(next(iter(cells.values())).text):
+        entry.doubt = "its symbol stands in a column of figures, so they may have shifted"
+        entry.gaps = {c: "may stand in another column" for c in cells if c not in entry.figures} | entry.gaps
     entry.unit = next((figure.unit for figure in entry.figures.values() if figure.unit), entry.unit)
     if any(cell.ocr for cell in cells.values()):
         _doubt_lost_marks(entry)

@@ -47,7 +47,7 @@ _TIMES_PERIOD = re.compile(r"(?i)(?<=[\d)]) ?[x×*] ?(tc|tclk|th)$")  # "1408 ×
 _PAIR = re.compile(
     r"\d[^\d,;:=@]{0,24}?(?:(?<![Mm][Aa])[x×*X]|[Bb]y |[^\x00-\x7f°±²µ≤≥~※])"
     r"[^\d,;:=@]{0,16}(?:R,G,B[^\d]{0,8})?\d"
-    r"|\d ?\([HW]\).{0,12}\d ?\([HVL]\)|Typ\.\) ?× ?\d"
+    r"|[HW] ?[:=] ?\d.{0,16}[HV] ?[:=] ?\d|\d ?\([HW]\).{0,12}\d ?\([HVL]\)|Typ\.\) ?× ?\d"
 )
 QUALIFIER = re.compile(r"(?<![a-z])(min|typ|max)(?:imum|ical)?(?![a-z])", re.I)
 

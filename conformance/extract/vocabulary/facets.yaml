@@ -100,6 +100,7 @@ others:
   byte_clock: {is: a count or a clock of bytes}
   bit_rate: {is: the link's bit rate}
   edge_timing: {is: the timing of an edge}
+  driver_output: {is: an output of the driver, about: [timing]}
   sum_of_parts: {is: a sum of parts}
   viewing_angle: {is: a viewing angle}
   grey_to_grey: {is: a grey-to-grey response}

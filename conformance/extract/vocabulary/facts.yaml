@@ -165,7 +165,7 @@ families:
 
   - part: absolute
     allows: [absolute, logic, digital, total]
-    units: [temperature, none]
+    units: [temperature, none, angle]  # "degree"
     signatures:
       - {key: environment.operating, needs: [temperature, operating_temperature]}
       - {key: environment.storage, needs: [temperature, storage_temperature]}

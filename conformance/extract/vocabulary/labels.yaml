@@ -25,13 +25,13 @@ terms:
   perhaps_viewing_area: effective area
   display_size: (display|screen|active screen) size | 显示尺寸
   outline: >-
-    out line | out size | (module|physical|overall|outside|external|outer|lcm|unit) (out ?)?(size|dimensions?) |
+    out line | out size | (module|physical|mechanical|overall|outside|external|outer|lcm|unit) (out ?)?(size|dimensions?) |
     dimensional outline | lcm w x h | 外形尺寸 | 外观尺寸 | 模组尺寸 | 外型尺寸 | 模块尺寸
   pitch: (pixel|dot|sub pixel)s? (pitch|size|spacing) | 像素(间距|尺寸|大小) | 点距 | 點距 | 畫素間距
   bare_pitch: pitch
   resolution: >-
     resolution | (number|no) of (pixel|dot)s? | (pixel|dot)s? (number|format|matrix|count) | display (format|matrix) |
-    分辨率 | 解析度 | 解像度 | 像素数 | 点阵
+    picture elements | graphic format | 分辨率 | 解析度 | 解像度 | 像素数 | 点阵
   pixel: pixels? | dots? | 像素
   diagonal: diagonal(s|ly)? | (lcd|panel|tft) size | 屏幕尺寸 | 对角线
   size: size | dimensions? | 尺寸
@@ -52,7 +52,7 @@ terms:
   emitter: forward | strings? | row | 正向 | 顺向
   driver_input: input | supply | driver( ic)? | source | 输入 | 电源 | 電源 | 供电
   total: total | module | lcm | 总 | 總 | 模块 | 模组
-  touch: touch( panel| screen)? | [cr]?tp | 触摸 | 觸摸 | 触控
+  touch: touch( panel| screen)? | sensor | [cr]?tp | 触摸 | 觸摸 | 触控
   clock: >-
     (main|rx|lvds|n|dt|ck|input)? (clock|clk|ck)(in)? | main frequency | 时钟 | 時鐘 | 時脈
   pixel_clock: (d|p|dot|pixel) (clock|clk|ck) | pixel (rate|freq[a-z]*) | 像素(频率|时钟)
@@ -157,7 +157,10 @@ terms:
     read | write
   byte_clock: bytes?( clock| clk)?s?
   bit_rate: (bit|data|transfer|link) rate | unit interval
-  edge_timing: set up | hold | hole | delay | phase | position | (de|hs|vs|sync) to | offset | access | stable | transition | wait
+  edge_timing: >-
+    set up | hold | hole | delay | phase | position | (de|[hv]sd?|[hv]? sync) to | time from | offset | access | stable |
+    transition | wait
+  driver_output: ld | ckv | oev? | stv | pol | (source|gate) output
   sum_of_parts: t?[hv][a-z]{1,3} [+] t?[hv][a-z]{1,3}
   viewing_angle: view(ing)? (angles?|direction) | angle | dynamic | dcr on | colou?r shift | 视角 | 視角
   grey_to_grey: g to g | gr[ae]y to gr[ae]y | gtg | g2g | mprt
@@ -170,7 +173,7 @@ terms:
   other_figure: >-
     humidity | life( time)? | mtbf | efficiency | impedance | resist[a-z]* | capacit[a-z]* | esd | vibration | shock | altitude |
     hardness | treatment | coating | aspect | arrangement | configuration | technology | controller |
-    quantity | connector | weight tolerance | (display|operating|operation) mode | 寿命 | 湿度
+    quantity | connector | (fpc|ffc|pin|pad) pitch | weight tolerance | (display|operating|operation) mode | 寿命 | 湿度
 
   # Words that change nothing
   filler: >-
@@ -181,4 +184,4 @@ terms:
     normal | pattern | mosaic | stripe | full | optical | electrical | mechanical | general | spec[a-z]* | include[sd]? |
     including | bracket | pcba? | fpc | rgb | native | main | sub | external | standard | characteristics? | parameter |
     condition | image | video | format | one | room | liquid crystal | electronics? | dc | ac | mono | interval | count | displayed | electric | folded |
-    positive | tone | primary | only | cf | filter | ic | video mode | command mode | still | approx[a-z]* | about | lighting | light
+    positive | tone | primary | only | cf | filter | ic | video mode | command mode | still | static | approx[a-z]* | about | lighting | light
