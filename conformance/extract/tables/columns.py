@@ -181,7 +181,7 @@ def realigned(table: Table, start: int, columns: Columns) -> dict[int, Row | Non
     spare = [
         p
         for p in range(max(own[0] - 1, 1), min(own[-1] + 2, table.width))
-        if not columns.header[p].text and p not in columns.roles
+        if not columns.header[p].text and p not in columns.roles and p not in own
     ]
     rows = dict(enumerate(table.rows[start:], start))
     if not any(parse_value(row[p].text).kind == "figure" for row in rows.values() for p in spare):
