@@ -54,7 +54,11 @@ rules:
         message: "{rail.symbol} operates at {rail.operating}, outside its absolute rating of {rail.absolute}"
         pass_message: "{rail.symbol} operates at {rail.operating}, within its absolute rating of {rail.absolute}"
         cases:
-          # A negative rail's rating is printed either way round.
+          # A negative rail's rating is printed either way round, or for its size.
+          - when: count(limits) == 2 and digits(max(values)) < -1 <= digits(min(limits)) and -min(values) <= max(limits)
+            severity: warning
+            assert: false
+            message: "{rail.symbol} operates at {rail.operating}; its absolute rating of {rail.absolute} can only mean its size"
           - when: count(limits) == 2
             assert: min(limits) <= min(values) and max(values) <= max(limits)
           - when: digits(first(limits)) * digits(first(values)) > 0 and abs(digits(first(limits))) > 1

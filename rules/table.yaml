@@ -6,7 +6,8 @@ rules:
     severity: error
     why: >-
       A typical value outside its own limits cannot be met. Negative figures may be ordered by their size. A
-      period or a count that falls throughout is only a warning: it may be listed in the order of its counterpart.
+      period, a count or a lamp's voltage that falls throughout is only a warning, since it may be listed in the
+      order of its counterpart; so is a range from +x to −x.
     params:
       always_rising:
         value: [optical.luminance, optical.contrast, optical.response, optical.rise, optical.fall, power., weight, timing.frame_rate]
@@ -47,6 +48,9 @@ rules:
           and not any(starts_with(row.key, each) for each in always_rising)
         severity: warning
         message: "“{row.label}” is in falling order: {row.figure}"
+      - when: falling and (least == -most or (row.key == 'backlight.voltage' and digits(min(figures(row.figure))) > 100))
+        severity: warning
+        message: "“{row.label}” is in falling order: {row.figure}"
       - when: true
     examples:
       pass:
@@ -59,6 +63,8 @@ rules:
         - rows: [{label: Luminance, key: optical.luminance, figure: [250, 220, null]}]
       warning:
         - rows: [{label: Frame period, key: timing.frame_period, figure: [28.57 ms, 16.67 ms, 15.87 ms]}]
+        - rows: [{label: Lamp voltage, key: backlight.voltage, figure: [760 V, 650 V, 630 V]}]
+        - rows: [{label: Threshold, key: "", figure: [100 mV, null, -100 mV]}]
         - rows: [{label: VCC, key: power.vdd, figure: [-0.3 V, 3.2 V, +0.3 V]}]
 
   - id: table.summary

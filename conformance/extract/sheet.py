@@ -9,7 +9,7 @@ from conformance.extract.facts.definitions import state_definitions
 from conformance.extract.facts.identity import state_identity
 from conformance.extract.facts.ledger import ledger_of, unread_facts
 from conformance.extract.facts.prose import state_prose
-from conformance.extract.facts.rails import pair_logic_supply, rail_of
+from conformance.extract.facts.rails import pair_logic_supply, rail_of, set_aside_unnamed_supply
 from conformance.extract.facts.reliability import state_reliability
 from conformance.extract.facts.standing import Places, state_claims
 from conformance.extract.facts.statements import Rank, Statements
@@ -51,6 +51,7 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Read
     state_prose(lines, vocabulary, statements)
     by_pins = _state_interface_of(pins, vocabulary, statements)
     claims = state_claims(claims, places, vocabulary, statements)
+    set_aside_unnamed_supply(claims, statements)
     pair_logic_supply(claims, statements)
     state_definitions(lines, vocabulary, statements)
     state_reliability(lines, vocabulary, statements)
@@ -185,7 +186,9 @@ def _timing_left_unread(
     facts: Mapping[str, Fact], lines: list[Passage], claims: list[Claim], vocabulary: Vocabulary
 ) -> str:
     """Empty if the sheet provably has no timing table: nothing in it gives figures for porches or totals."""
-    if half := next((fact for key, fact in facts.items() if re.match(r"timing\.[hv]_(?!active)", key)), None):
+    if half := next(
+        (fact for key, fact in facts.items() if re.match(r"timing\.[hv]_(?!active|sync)", key)), None
+    ):
         return f"the timing table ({half.source.place}) was read for one direction only"
     for claim in claims:
         if (

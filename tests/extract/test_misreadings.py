@@ -39,6 +39,12 @@ def test_halves_pair_up_however_they_are_parted(tmp_path, halves):
     assert labels(sheet, "pins.pairs") == {"pass"}
 
 
+@pytest.mark.parametrize("clock", ["HS_CN HS_CP", "STROBEN STROBEP", "Q- Q+", "CLKN CLKP VDD+ VDD-"])
+def test_a_pair_of_unknown_purpose_makes_no_error(tmp_path, clock):
+    pins = [(name, "Differential input" * ("Q" in name)) for name in f"D0N D0P D1N D1P {clock}".split()]
+    assert not errors(read(tmp_path, f"{GENERAL}Interface|MIPI 2 lanes|\n{table(pins + RAILS)}"))
+
+
 def test_a_group_merged_left_of_the_names_is_no_name(tmp_path):
     pins = ["VDD", "VDD", "GND", "RX0N", "RX0P", "RX1N", "RX1P", "RXCLKN", "RXCLKP", "GND"]
     groups = ["Power", "^", "^", "LVDS", *"^" * 6]
@@ -173,6 +179,8 @@ def test_counts_of_byte_clocks_are_no_pixels(tmp_path):
     [
         ("Logic supply|IOVCC|-0.3|3.6|V", "Analog supply voltage|VCI|4.5|5.0|5.5|V", False),
         ("Supply voltage|VXQ|-0.3|7|V", "Supply voltage|VXQ|6.5|7.0|7.5|V", True),
+        ("Input voltage|VIN|-0.3|1.85|V", "Gate on voltage|VGH|14|15|16|V", False),
+        ("Gate off voltage|VGL|-0.3|16|V", "Gate off voltage|VGL|-11|-10|-9|V", False),
         ("Gate on voltage|VGH|-0.3|15|V", "Gate on voltage|VGH|14|15|16|V", True),
         ("Supply voltage|VSN|+0.3|-6.5|V", "Supply voltage|VSN|-5.3|-5.5|-6.0|V", False),
     ],
@@ -182,6 +190,21 @@ def test_each_rail_is_held_to_the_rating_with_its_symbol(tmp_path, rated, operat
     sheet = read(tmp_path, f"{text}Logic supply voltage|IOVCC|1.7|1.8|1.9|V\n{operated}\n")
     assert figures(sheet, "power.vdd")[1] == 1.8
     assert errors(sheet) == ({"power.absolute-maximum"} if fails else set())
+
+
+@pytest.mark.parametrize(
+    ("summary", "tables"),
+    [
+        ("Supply voltage|2.8|V", "Power supply voltage|VCI|2.5|2.8|3.3|V\nLogic voltage|IOVCC|1.7|1.8|3.3|V"),
+        ("Input voltage|12|V", "Logic voltage|VDD|3.0|3.3|3.6|V\nLED input voltage|VLED|11|12|13|V"),
+        ("Weight|150|g", "Weight (with touch)|W|-|210|-|g"),
+    ],
+)
+def test_a_summary_is_not_held_against_a_figure_of_something_else(tmp_path, summary, tables):
+    sheet = read(
+        tmp_path, f"{GENERAL}{summary}\n2. Electrical and Mechanical Specification\n{SUPPLY}{tables}\n"
+    )
+    assert not errors(sheet) | suspected(sheet)
 
 
 def test_a_count_with_only_a_maximum_makes_no_error(tmp_path):

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from conformance.extract.facts.classifier import Claim
-from conformance.extract.facts.statements import Statement, Statements
+from conformance.extract.facts.statements import Rank, Statement, Statements
 from conformance.extract.vocabulary.wording import normal
 from conformance.model.units import kind_of
 
@@ -12,6 +12,7 @@ _SYMBOL = re.compile(
     r"(?<![A-Za-z0-9])((?:[AD]|IO|LCD|LED)?_?[Vv] ?_?(?!olt|OLT|alu|ALU|ert|ERT)[A-Za-z][A-Za-z0-9_+-]{0,7})$"
 )
 _SUPPLIES = ("another supply",)
+_INPUTS = ("VIN", "VI")  # a supply to some makers, and any input signal to others
 _SUPPLY_WORDS = frozenset({"driver_input", "power", "logic", "analog", "io_rail"})
 
 
@@ -27,6 +28,24 @@ def rail_of(claim: Claim) -> str:
     found = (match[1] for cell in entry.label_cells if (match := _SYMBOL.search(cell.text.rstrip(") "))))
     symbol = (printed or next(found, "")).upper()
     return re.sub(r"-(?:A?GND|VSS)$", "", re.sub(r"[\s_()]", "", symbol)).strip("-")
+
+
+def set_aside_unnamed_supply(claims: list[Claim], statements: Statements) -> None:
+    """A summary's bare "Supply voltage" may be any of the supplies that the tables give."""
+    supplies = [
+        claim
+        for claim in claims
+        if claim.entry.form == "columns"
+        and not claim.entry.is_absolute
+        and (claim.keys in (("power.vdd",), ("backlight.supply",)) or "analog" in claim.label.words)
+        and kind_of(claim.unit) == "voltage"
+    ]
+    if len({rail_of(claim) or claim.keys for claim in supplies}) > 1:
+        unnamed = {c.entry for c in claims if c.entry.form != "columns" and "logic" not in c.label.own}
+        stated = statements.of("power.vdd")
+        statements.replace_all(
+            "power.vdd", [replace(s, rank=Rank.ASIDE) if s.entry in unnamed else s for s in stated]
+        )
 
 
 def pair_logic_supply(claims: list[Claim], statements: Statements) -> None:
@@ -54,8 +73,11 @@ def pair_logic_supply(claims: list[Claim], statements: Statements) -> None:
     free = [each for each in ratings if rail(each) not in operated]
     alone = len(operated & {rail(each) for each in statements.of("power.vdd")}) == 1 and len(free) == 1
 
+    named_supplies = {claim.entry for claim in claims if {"power", "logic"} & claim.label.words}
+
     def paired(each: Statement) -> Statement:
-        if not rail(each) or alone or words(each) == words(supply):
+        is_signal = rail(each) in _INPUTS and each.entry not in named_supplies
+        if not rail(each) or (alone and not is_signal) or words(each) == words(supply):
             return each
         return replace(each, unsure=f"it rates {rail(each)}, and the logic supply is called {rail(supply)}")
 

@@ -23,6 +23,7 @@ _CHANNEL_NAMES = {"o": "odd", "e": "even", "f": "odd", "s": "even"}
 _SIGN_IN_WORDS = re.compile(r"^([-+]) ?[A-Za-z]|\(([-+])\)|[A-Za-z\d ]([-+])$")
 _BY_LETTER = "it is taken for half of a pair by one letter of its name"
 _BY_TWIN = "it is taken for half of a data pair only because another name differs from it in the sign"
+_BY_DEFAULT = "nothing tells whether its pair carries data or a clock"
 _NEIGHBOURS = 2  # pins from one half of a pair to the other
 
 
@@ -42,12 +43,17 @@ def classified(pins: Sequence[Pin], vocabulary: Vocabulary) -> list[Pin]:
     stems = Counter(half.stem for half in halves.values())
     result = []
     for index, pin in enumerate(pins):
-        doubt = "" if pin.doubt in (_BY_LETTER, _BY_TWIN) else pin.doubt
+        doubt = "" if pin.doubt in (_BY_LETTER, _BY_TWIN, _BY_DEFAULT) else pin.doubt
         pin = replace(pin, polarity=None, described_polarity=None, pair=None, channel="", doubt=doubt)
         if half := halves.get(index):
             guess = _BY_TWIN if not half.known else "" if half.certain or stems[half.stem] > 1 else _BY_LETTER
-            pin = replace(pin, doubt="" if pin.correction else doubt or guess)
-            result.append(_as_half(pin, half.stem, half.polarity, set(stems), vocabulary))
+            pin = _as_half(pin, half.stem, half.polarity, set(stems), vocabulary)
+            says_data = vocabulary.is_all("data_name", half.stem) or vocabulary.has(
+                "data_pin", pin.description
+            )
+            if pin.role == "data" and not (says_data or re.search(r"\d|^.{0,2}[a-e]$", half.stem)):
+                guess = guess or _BY_DEFAULT
+            result.append(replace(pin, doubt="" if pin.correction else doubt or guess))
         else:
             result.append(replace(pin, role=_plain_role(pin, vocabulary)))
     return _with_misread_halves_paired(result)
@@ -118,7 +124,11 @@ def _readings(pin: Pin, vocabulary: Vocabulary) -> Iterator[_Half]:
             vocabulary.is_all(f"{term}_name", stem) for term in ("data", "clock", "short_clock", "aux")
         )
         is_marked = sign in "+-" or re.search(r"[\d_ -][pnm]$", pin.name.lower()) is not None
-        if known or (at == 0 and is_marked and not vocabulary.has("backlight_pin", pin.description)):
+        if not known and (at > 0 or vocabulary.has("backlight_pin", pin.description)):
+            continue
+        if not (known or is_marked):
+            yield _Half(stem, _SIGNS[sign], certain=False, known=False)
+        else:
             signed = signed or known or described
             yield _Half(
                 stem,

@@ -60,6 +60,7 @@ families:
       - {key: [diagonal.inch, diagonal.mm], needs: [[diagonal, display_size]], allows: [active_area]}
       - {key: [diagonal.inch, diagonal.mm], needs: [size], units: [inch]}
       - {key: weight, needs: [weight], units: [mass, none]}
+      - {key: weight, needs: [weight, through_touch], allows: [with_extras], units: [mass, none], aside: true}
   - part: general
     forms: [list, line]
     units: [any]
@@ -168,6 +169,7 @@ families:
     units: [temperature, none, angle]  # "degree"
     signatures:
       - {key: environment.operating, needs: [temperature, operating_temperature]}
+      - {key: environment.operating, needs: [temperature, operating_temperature, surface], aside: true}
       - {key: environment.storage, needs: [temperature, storage_temperature]}
       - {key: [environment.operating, environment.storage], needs: [temperature, operating_temperature, storage_temperature]}
       - {other: a test's temperature, needs: [temperature], units: [temperature], where: optical}

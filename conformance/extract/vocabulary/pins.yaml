@@ -3,7 +3,7 @@
 terms:
   unused_name: n/?c[0-9]* | reserved? | dummy | open | rsvd | nopin | -+
   ground_name: "[a-z]{0,4}gnd[0-9]? | [ad]?vss[a-z0-9]? | ground"
-  supply_name: "[ad]?v(dd|cc)[a-z0-9]{0,3} | lcdv(cc|dd) | v(in|ci|lcd|g[hl]|com|s[pn]) | iov(cc|dd) | av(dd|ee)"
+  supply_name: "[ad]?v(dd|cc)[a-z0-9]{0,3}[+-]? | [+-][0-9]{1,2}v | lcdv(cc|dd) | v(in|ci|lcd|g[hl]|com|s[pn]) | iov(cc|dd) | av(dd|ee)"
   backlight_name: v?led[a-z0-9+-]* | v?bl[a-z0-9+-]* | [a-z]{0,2}pwm[a-z]* | [ak][0-9]? | fb[0-9] | cathode[0-9]? | anode[0-9]?
   ddc_name: "[a-z]{0,4}edid[a-z]{0,4}-? | ddc[a-z]*"
   touch_name: "[xy][lrudtb12+-] | c?tp[a-z]{2,4}"
@@ -11,10 +11,10 @@ terms:
   aux_name: "[a-z]{0,3}aux(ch)?"
   clock_name: "[a-z0-9]{0,8}(clk|cik|c1k|ck|clock)[a-z0-9]{0,5}"
   # In these a final C is the clock, unless the pairs are lettered A, B, C.
-  short_clock_name: (rx|r|lv|lvds|in|rxin|rin|mipi|dsi|t|mipit|d)?[oeabfs12]?(in)?c
+  short_clock_name: (rx|r|lv|lvds|in|rxin|rin|mipi|dsi|t|mipit|hs|d)?[oeabfs12]?(in)?c
   data_name: >-
     [oefsab]?(r|rx|lv|lvds|rxin|rin|in|ind|rn|ch[0-9]|link[0-9]?|l)[oeab]{0,2}(in|d|rx|data)?[oeab]?[0-9]{1,2}[oeab]? |
-    (mipi|dsi|edp|dp|hs)?(d|td|da|data|lane|ml|mllane|ln)[0-9][ab]? | (mipi|dsi)[0-9] | [oe][0-9] | r[0-9][a-e] | r(x|v)?[a-e][0-9]?
+    (mipi|dsi|edp|dp|hs)?(d|td|da|data|lane|ml|mllane|ln)[0-9][ab]? | (mipi|dsi)[0-9] | [oe][0-9] | rx?[0-9][a-e] | r(x|v)?[a-e][0-9]?
   lvds_name: "[a-z0-9]{0,3}(rx|rin|lv|clkin)[a-z0-9]*"
   edp_name: "[a-z]{0,3}aux(ch)? | (ml|mllane)[0-9]"
   mipi_name: (mipi|dsi)[a-z0-9]*
@@ -22,6 +22,7 @@ terms:
 
   differential: differential | diff | lvds | lanes? | mipi | dsi | main link | pair | 差分
   clock_pin: clock | clk | 时钟 | 時鐘
+  data_pin: data | lanes? | pixel | [rgb][0-9] | 数据 | 數據
   aux_pin: aux[a-z]*
   positive: positive | true | plus | non inverting | 正
   negative: negative | complement | comp | minus | 负 | 負
