@@ -71,17 +71,18 @@ def _judge_lot(path: Path, repeats: int) -> tuple[float, float]:
     """CPU time to read and judge it and write the units' JSON and CSV; and that of pandas.read_csv."""
     import pandas as pd
 
-    from conformance.measure import JudgeOptions, assign, judge, read_measurements
-    from conformance.report.spreadsheet import ENCODING
-    from conformance.report.units import units_csv, units_json
-    from conformance.rulebook import load_rulebook
+    from conformance.matching.lots_to_sheets import assign
+    from conformance.measure import JudgeOptions, judge_lot, read_measurements
+    from conformance.report.export.spreadsheet import ENCODING
+    from conformance.report.export.unit_table import units_csv, units_json
+    from conformance.rulebook.book import load_rulebook
 
     sheet, rulebook = _sheet(), load_rulebook(select=["measured"])
 
     def whole_job() -> None:
         (readings,) = assign([read_measurements(path)], [sheet]).readings
         assert readings is not None
-        lot = judge(readings, sheet, JudgeOptions())
+        lot = judge_lot(readings, sheet, JudgeOptions())
         rulebook.check(sheet, lot=lot)
         path.with_suffix(".json").write_text(units_json(lot), encoding="ascii")
         path.with_suffix(".units.csv").write_text(units_csv(lot), encoding=ENCODING, newline="")

@@ -30,7 +30,7 @@ def _seconds(sheet: Path, out: Path, repeats: int) -> tuple[float, float]:
     from conformance.pipeline import tasks
     from conformance.pipeline.options import Options
     from conformance.pipeline.run import prepare
-    from conformance.report.json_result import entry_json
+    from conformance.report.export.json_result import entry_json
     from conformance.report.write import write_sheet_reports
 
     context = prepare(Options(out=out), reports=True)

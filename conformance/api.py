@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 from conformance.pipeline.run import Outcome, run_check
 from conformance.pipeline.settings import resolve_options
 from conformance.pipeline.single import Extracted, extract_sheet
-from conformance.report.json_sheet import extraction_json
+from conformance.report.export.json_sheet import extraction_json
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -153,23 +153,19 @@ class CheckResult:
 
     def to_json(self) -> str:
         """What `--format json` prints."""
-        return "".join(self._outcome.json_pieces())
+        return "".join(self._outcome.printed("json"))
 
     def to_dict(self) -> dict[str, Any]:
         document: dict[str, Any] = json.loads(self.to_json())
         return document
 
     def to_junit(self) -> str:
-        from conformance.report.junit import junit_xml
-
-        return junit_xml(self._outcome.result, self._outcome.written.errors)
+        return "".join(self._outcome.printed("junit"))
 
     def __str__(self) -> str:
         """What the command prints."""
-        from conformance.report.terminal import result_lines
-        from conformance.report.terminal_text import render
 
-        return "".join(render(result_lines(self._outcome.result), colour=False))
+        return "".join(self._outcome.printed("text"))
 
     def __repr__(self) -> str:
         return f"CheckResult(verdict={self.verdict!r}, files={len(self._outcome.entries)})"

@@ -2,7 +2,7 @@
 
 from conformance.extract import load
 from conformance.model.result import SheetResult
-from conformance.rulebook import load_rulebook
+from conformance.rulebook.book import load_rulebook
 
 _BOOK = load_rulebook()
 

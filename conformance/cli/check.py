@@ -1,5 +1,6 @@
 """`conformance check`."""
 
+import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -9,16 +10,14 @@ import typer
 from conformance.cli import console
 from conformance.cli import parameters as p
 from conformance.cli.parameters import Texts, argument, option
+from conformance.report.formats import FORMATS
 
 if TYPE_CHECKING:
     from conformance.model.result import Result
-    from conformance.pipeline.run import Outcome
 
 
-class Format(StrEnum):
-    text = "text"
-    json = "json"
-    junit = "junit"
+Format = StrEnum("Format", list(FORMATS))  # type: ignore[misc]
+_TEXT = Format("text")
 
 
 def check(
@@ -33,7 +32,7 @@ def check(
     waivers: p.Waivers = None,
     select: p.Select = None,
     ignore: p.Ignore = None,
-    format: Annotated[Format, typer.Option("--format", help="What standard output carries.")] = Format.text,
+    format: Annotated[Format, typer.Option("--format", help="What standard output carries.")] = _TEXT,
     verbose: Annotated[
         bool, typer.Option("--verbose", "-v", help="Show every finding, with all its evidence.")
     ] = False,
@@ -85,35 +84,22 @@ def check(
     )  # fmt: skip
     with console.progress_bar() as progress:
         outcome = run_check(paths, measurements or (), edid or (), options, not no_report, progress)
-    _print(outcome, format, verbose)
+    console.write(outcome.printed(format, verbose, console.in_colour(sys.stdout)))
+    for each in outcome.result.datasheets if format is not _TEXT else ():
+        if (
+            each.error
+        ):  # standard output may be going to a file, where nobody would see why the exit code is 2
+            console.tell("error", f"{each.file}: {each.error}")
     console.tell_of_reports(outcome.written.warnings, outcome.written.errors)
-    if format is Format.text and not no_report and not outcome.written.errors:
+    if format is _TEXT and not no_report and not outcome.written.errors:
         console.write_text(f"Reports: {options.out / 'index.html'}")
     if write_waivers is not None:
         _write_waivers(Path(write_waivers), outcome.result)
     raise typer.Exit(outcome.exit_code)
 
 
-def _print(outcome: "Outcome", format: Format, verbose: bool) -> None:
-    if format is Format.text:
-        from conformance.report.terminal import result_lines
-
-        console.write_lines(result_lines(outcome.result, verbose))
-        return
-    if format is Format.json:
-        console.write(outcome.json_pieces())
-    else:
-        from conformance.report.junit import junit_xml
-
-        console.write([junit_xml(outcome.result, outcome.written.errors)])
-    # Standard output may be going to a file, where nobody would see why the exit code is 2.
-    for each in outcome.result.datasheets:
-        if each.error:
-            console.tell("error", f"{each.file}: {each.error}")
-
-
 def _write_waivers(path: Path, result: "Result") -> None:
-    from conformance.waivers import waiver_stanza
+    from conformance.rulebook.waivers import waiver_stanza
 
     stanzas = [
         waiver_stanza(finding, each.sheet)

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TextIO
 
 from conformance.errors import ConformanceError
-from conformance.report.terminal_text import Line, Span, render, visible
+from conformance.report.terminal.spans import Line, Span, render, visible
 
 _NEAREST_ASCII = {
     "×": "x", "÷": "/", "−": "-", "–": "-", "—": "-", "±": "+/-", "≤": "<=", "≥": ">=", "→": "->", "µ": "u",
@@ -58,7 +58,7 @@ def write(pieces: Iterable[str] | bytes) -> None:
 
 
 def write_lines(lines: Iterable[Line]) -> None:
-    write(render(lines, _in_colour(sys.stdout)))
+    write(render(lines, in_colour(sys.stdout)))
 
 
 def write_text(text: str) -> None:
@@ -67,7 +67,7 @@ def write_text(text: str) -> None:
 
 def tell(kind: str, message: str) -> None:
     with suppress(OSError):
-        sys.stderr.writelines(render([[Span(kind, _STYLES[kind]), f": {message}"]], _in_colour(sys.stderr)))
+        sys.stderr.writelines(render([[Span(kind, _STYLES[kind]), f": {message}"]], in_colour(sys.stderr)))
 
 
 def tell_of_reports(warnings: Sequence[str], errors: Sequence[str]) -> None:
@@ -88,7 +88,7 @@ def progress_bar() -> Iterator[Callable[[str, int, int, str], None]]:
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
 
-    from conformance.report.wording import shortened
+    from conformance.report.phrases import shortened
 
     stages, details = (
         TextColumn(field, markup=False) for field in ("{task.description}", "{task.fields[detail]}")
@@ -111,5 +111,5 @@ def _is_terminal(stream: TextIO) -> bool:
     return stream.isatty() and os.environ.get("TERM") != "dumb"
 
 
-def _in_colour(stream: TextIO) -> bool:
+def in_colour(stream: TextIO) -> bool:
     return _is_terminal(stream) and not os.environ.get("NO_COLOR")

@@ -38,9 +38,9 @@ def extract(
     from conformance.extract.corrections import corrections_path
     from conformance.extract.skeleton import skeleton
     from conformance.pipeline.single import extract_sheet, save_overlay, save_tables
-    from conformance.report.explanation import explanation_lines, keys_named, rows_about
-    from conformance.report.extraction import extraction_lines
-    from conformance.report.json_sheet import extraction_json
+    from conformance.report.export.json_sheet import extraction_json
+    from conformance.report.terminal.explanation import explanation_lines, keys_named, rows_about
+    from conformance.report.terminal.extraction import extraction_lines
 
     options = p.options_from(settings, no_settings, vocabulary=vocabulary, ocr=ocr)
     if key is not None and not explain:
@@ -75,8 +75,8 @@ def rules(
     no_settings: p.NoSettings = False,
 ) -> None:
     """List the rules, or explain one."""
-    from conformance.reference import explain_rule, list_rules
-    from conformance.rulebook import load_rulebook
+    from conformance.rulebook.book import load_rulebook
+    from conformance.rulebook.reference import explain_rule, list_rules
 
     options = p.options_from(settings, no_settings, rules=rules)
     book = load_rulebook(options.rules)
@@ -98,8 +98,8 @@ def edid(
 ) -> None:
     """Decode an EDID dump, and apply the rules that need no datasheet."""
     from conformance.edid import read_dumps
-    from conformance.report.edid import edid_json, edid_text, edid_verdict
-    from conformance.rulebook import load_rulebook
+    from conformance.report.terminal.dump_listing import edid_json, edid_text, edid_verdict
+    from conformance.rulebook.book import load_rulebook
 
     options = p.options_from(settings, no_settings, rules=rules, select=select, ignore=ignore)
     book = load_rulebook(options.rules, select=options.select, ignore=options.ignore)
@@ -122,8 +122,8 @@ def template(
     """Print a blank measurement CSV for a panel."""
     from conformance import measure
     from conformance.pipeline.single import extract_sheet
-    from conformance.report.spreadsheet import ENCODING
-    from conformance.report.terminal_text import visible
+    from conformance.report.export.spreadsheet import ENCODING
+    from conformance.report.terminal.spans import visible
 
     options = p.options_from(settings, no_settings, layout=layout, vocabulary=vocabulary, ocr=ocr)
     with console.progress_bar() as progress:
@@ -149,7 +149,7 @@ def diff(
 ) -> None:
     """Show what changed between two revisions of a datasheet. The exit code is 1 if anything did."""
     from conformance.pipeline.revisions import run_diff
-    from conformance.report.diff import diff_json, diff_name, diff_text
+    from conformance.report.comparison.outputs import diff_json, diff_name, diff_text
 
     options = p.options_from(
         settings, no_settings, rules=rules, waivers=waivers, select=select, ignore=ignore, out=out,

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from conformance.edid.fields import Field, Role, Value, hex_bytes
+from conformance.edid.decoding.fields import Field, Role, Value, hex_bytes
 from conformance.edid.records import BLOCK, Edid
 
 

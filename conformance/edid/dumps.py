@@ -9,7 +9,7 @@ from pathlib import Path
 from conformance.edid.hextext import streams
 from conformance.edid.records import BLOCK, EXTENSION_COUNT, HEADER
 from conformance.errors import InputError
-from conformance.files import decode_text, read_bytes
+from conformance.files.contents import decode_text, read_bytes
 from conformance.model.source import Source
 
 _VERSION = slice(0x12, 0x14)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from conformance.edid.fields import Field, Value, hex_bytes
+from conformance.edid.decoding.fields import Field, Value, hex_bytes
 
 BLOCK = 128
 HEADER = b"\x00\xff\xff\xff\xff\xff\xff\x00"

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from conformance.engine.expressions.syntax import Expression
 from conformance.engine.literals import absent, example_value
 from conformance.engine.rule import SEVERITIES, Rule
 from conformance.engine.runner import Runner
 from conformance.engine.scope import Scope
-from conformance.engine.syntax import Expression
-from conformance.limits import RULE_STEPS
+from conformance.files.limits import RULE_STEPS
+from conformance.files.yaml_file import Node
 from conformance.model.finding import Finding
-from conformance.yaml_file import Node
 
 OUTCOMES = ("pass", "fail", "warning", "info", "unchecked", "not-applicable")
 """`fail` is a failure at the rule's own severity; `warning` and `info` are failures of a milder case."""

@@ -3,15 +3,15 @@
 import re
 from functools import reduce
 
-from conformance.engine import kinds, units
-from conformance.engine.display import show
-from conformance.engine.kinds import ExpressionError, Kind
+from conformance.engine.expressions import dimensions, kinds
+from conformance.engine.expressions.display import show
+from conformance.engine.expressions.kinds import ExpressionError, Kind
+from conformance.engine.expressions.syntax import is_name, unit_named
+from conformance.engine.expressions.values import Missing, Number, Record, Span, Value, cite
 from conformance.engine.scope import NOT_STATED, adopt
-from conformance.engine.syntax import is_name, unit_named
-from conformance.engine.values import Missing, Number, Record, Span, Value, cite
+from conformance.files.yaml_file import Node, quoted
 from conformance.model.fact import COLUMNS, Gap
 from conformance.model.finding import Evidence
-from conformance.yaml_file import Node, quoted
 
 _UNREAD = {"TBD": "is TBD", "unread": "was not read"}
 _HEX = re.compile(r"0x[0-9A-Fa-f]{1,12}")
@@ -29,7 +29,7 @@ def kind_of(node: Node) -> Kind:
             if unfit := next((name for name in node.value if not is_name(name)), None):
                 raise node.error(f"{quoted(unfit)} cannot be the name of a field")
             return kinds.record(**{name: kind_of(field) for name, field in node.value.items()})
-        if figure := units.FIGURE.fullmatch(node.text()):
+        if figure := dimensions.FIGURE.fullmatch(node.text()):
             return Kind("number", unit=unit_named(figure["unit"] or ""))
     except ExpressionError as error:
         raise node.error(str(error)) from None
@@ -48,8 +48,8 @@ def parameter_value(node: Node, kind: Kind) -> Value:
     if kind.shape != "number":
         return node.flag() if kind.shape == "flag" else node.text()
     value, unit, _ = _figure(node, kind)
-    wanted = kind.unit or units.ONE
-    if value and (unit or units.ONE) != wanted and not (unit and wanted.dimension):
+    wanted = kind.unit or dimensions.ONE
+    if value and (unit or dimensions.ONE) != wanted and not (unit and wanted.dimension):
         raise node.error(f"mixed units: write {value:g} {wanted.symbol}".rstrip())
     return Number.of(value, unit or wanted)
 
@@ -77,8 +77,8 @@ def example_value(node: Node, kind: Kind, label: str) -> Value:
         text = node.value if node.value == "" else node.choice(kind.choices) if kind.choices else node.text()
         return cite(text, Evidence(label, text))
     value, unit, precision = _figure(node, kind)
-    unit = unit or kind.unit or units.ONE
-    number = Number.of(value, unit, 0.0 if unit == units.ONE and precision == 0.5 else precision)
+    unit = unit or kind.unit or dimensions.ONE
+    number = Number.of(value, unit, 0.0 if unit == dimensions.ONE and precision == 0.5 else precision)
     return cite(number, Evidence(label, show(number)))
 
 
@@ -97,16 +97,18 @@ def _columns(node: Node) -> dict[str, Node]:
     return dict(zip(COLUMNS, node.sequence(), strict=True))
 
 
-def _figure(node: Node, kind: Kind) -> tuple[float, units.Unit | None, float]:
+def _figure(node: Node, kind: Kind) -> tuple[float, dimensions.Unit | None, float]:
     """The number, its unit if one is written, and half of its last digit."""
     text = node.text()
     if _HEX.fullmatch(text):
         return float(int(text, 16)), None, 0.0
-    figure = units.FIGURE.fullmatch(text)
+    figure = dimensions.FIGURE.fullmatch(text)
     if figure is None:
         raise node.error(f"expected {kind}, found {quoted(text)}")
     try:
-        unit = None if not figure["unit"] else (unit_named if kind.unit else units.unit_of)(figure["unit"])
+        unit = (
+            None if not figure["unit"] else (unit_named if kind.unit else dimensions.unit_of)(figure["unit"])
+        )
     except ExpressionError as error:
         raise node.error(str(error)) from None
     if unit and kind.unit and unit.dimension != kind.unit.dimension:

@@ -9,14 +9,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import cast
 
-from conformance.engine import kinds, literals
-from conformance.engine.checker import Checker
+from conformance.engine import literals
+from conformance.engine.expressions import kinds
+from conformance.engine.expressions.checker import Checker
+from conformance.engine.expressions.syntax import Expression, is_name
 from conformance.engine.rule import SEVERITIES, Case, Check, Gate, Parameter, Rule, split_name
 from conformance.engine.scope import Scope
-from conformance.engine.syntax import Expression, is_name
-from conformance.limits import RULE_STEPS
+from conformance.files.limits import RULE_STEPS
+from conformance.files.yaml_file import Node, quoted
 from conformance.model.finding import Severity
-from conformance.yaml_file import Node, quoted
 
 _WORDING = ("message", "pass_message", "arithmetic", "evidence")
 _VERDICTS = ("assert", "not_applicable", "unchecked")

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
-from conformance.engine.display import listed, sentence, why_missing
-from conformance.engine.evaluator import Trail
+from conformance.engine.expressions.display import listed, sentence, why_missing
+from conformance.engine.expressions.evaluator import Trail
+from conformance.engine.expressions.values import Cited, Missing, Number, Value, bare, missing_among
 from conformance.engine.rule import SEVERITIES, Rule
-from conformance.engine.values import Cited, Missing, Number, Value, bare, missing_among
 from conformance.model.finding import Evidence, Finding, Severity, Status
 
 MOST_SPELT_OUT = 4

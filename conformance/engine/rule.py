@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from conformance.engine.kinds import Kind
-from conformance.engine.syntax import Expression
-from conformance.engine.values import Value
+from conformance.engine.expressions.kinds import Kind
+from conformance.engine.expressions.syntax import Expression
+from conformance.engine.expressions.values import Value
+from conformance.files.yaml_file import Node
 from conformance.model.finding import Severity
-from conformance.yaml_file import Node
 
 SEVERITIES: tuple[Severity, ...] = ("info", "warning", "error")
 

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 
 from conformance.engine import outcome as outcomes
-from conformance.engine.display import listed, sentence
-from conformance.engine.evaluator import Evaluator, Frame, OutOfStepsError, Trail
+from conformance.engine.expressions.display import listed, sentence
+from conformance.engine.expressions.evaluator import Evaluator, Frame, OutOfStepsError, Trail
+from conformance.engine.expressions.syntax import Expression
+from conformance.engine.expressions.values import Missing, Number, Value, bare, missing_among
 from conformance.engine.outcome import MOST_NAMED, MOST_SPELT_OUT, Outcome, Telling
 from conformance.engine.rule import Case, Check, Gate, Rule
 from conformance.engine.scope import Scope, adopt
-from conformance.engine.syntax import Expression
-from conformance.engine.values import Missing, Number, Value, bare, missing_among
-from conformance.limits import RULE_STEPS
+from conformance.files.limits import RULE_STEPS
 from conformance.model.finding import Finding, Status
 
 # A long list earns its own steps, so that only a rule whose cost grows faster than its input runs out.

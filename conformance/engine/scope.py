@@ -4,10 +4,10 @@ from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from conformance.engine import kinds
-from conformance.engine.kinds import ExpressionError, Kind
-from conformance.engine.units import ONE
-from conformance.engine.values import Cited, Missing, Number, Record, Span, Value
+from conformance.engine.expressions import kinds
+from conformance.engine.expressions.dimensions import ONE
+from conformance.engine.expressions.kinds import ExpressionError, Kind
+from conformance.engine.expressions.values import Cited, Missing, Number, Record, Span, Value
 from conformance.model.fact import Gap, Quantity
 
 NOT_STATED = Gap("is not stated", unread=False)

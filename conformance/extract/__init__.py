@@ -11,7 +11,7 @@ from conformance.extract.pictures import is_mostly_unreadable
 from conformance.extract.sheet import Reading, extract_sheet
 from conformance.extract.vocabulary.user_files import load_vocabulary
 from conformance.extract.vocabulary.wording import Vocabulary
-from conformance.files import read_bytes
+from conformance.files.contents import read_bytes
 from conformance.model.datasheet import Datasheet
 from conformance.model.source import InputFile
 from conformance.read import read_document
@@ -41,7 +41,7 @@ def load(
     for _ in range(_OCR_ROUNDS):
         if not (ocr and reading.wanted and _may_be_panel(reading, document)):
             break
-        from conformance.read.ocr import is_installed, with_pictures_read
+        from conformance.read.ocr.recognition import is_installed, with_pictures_read
 
         if not is_installed():
             break

@@ -5,23 +5,16 @@ from dataclasses import replace
 from pathlib import Path
 
 from conformance.extract.pins.roles import classified
-from conformance.extract.tables.values import parse_value
+from conformance.extract.tables.cell_values import parse_value
 from conformance.extract.vocabulary.wording import Vocabulary
+from conformance.files.yaml_file import Node, load_yaml, quoted, suggestion
 from conformance.model.catalogue import COUNT_UNITS, FACTS, TEXT
 from conformance.model.datasheet import Datasheet, EdidRow, Pin, PrintedEdid
 from conformance.model.fact import COLUMNS, Correction, Fact, Quantity
 from conformance.model.units import converted, kind_of
-from conformance.yaml_file import Node, load_yaml, quoted, suggestion
 
 _BLOCK, _MAX_BYTES, _MAX_PIN = 128, 512, 200
 _NONE = "none"
-_CHOICES = {
-    "interface.type": ("LVDS", "eDP", "RGB", "MIPI"),
-    "active_area.shape": ("round", "rectangular"),
-    "document.status": ("final", "preliminary"),
-    "optical.luminance_basis": ("centre", "mean-5", "mean-9", "mean-13"),
-    "optical.uniformity_form": ("max/min", "min/max", "(max-min)/max"),
-}
 
 
 def corrections_path(sheet: Path) -> Path:
@@ -73,7 +66,7 @@ class _Editor:
         fact = Fact(key, node.source(key), origin="correction")
         if FACTS[key].unit == TEXT:
             text = node.mapping(("text", "reason"), ("text", "reason"))["text"]
-            fact = replace(fact, text=text.choice(_CHOICES[key]) if key in _CHOICES else text.text())
+            fact = replace(fact, text=text.choice(FACTS[key].choices) if FACTS[key].choices else text.text())
         else:
             fact = _with_figures(fact, node, old)
         was = in_words(old) + (f" ({old.source.place})" if old else "")

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
+from conformance.extract.facts.accounting import ledger_of, unread_facts
 from conformance.extract.facts.classifier import Claim, classify
 from conformance.extract.facts.definitions import state_definitions
 from conformance.extract.facts.identity import state_identity
-from conformance.extract.facts.ledger import ledger_of, unread_facts
 from conformance.extract.facts.prose import state_prose
 from conformance.extract.facts.rails import pair_logic_supply, rail_of, set_aside_unnamed_supply
 from conformance.extract.facts.reliability import state_reliability
@@ -16,13 +16,13 @@ from conformance.extract.facts.statements import Rank, Statements
 from conformance.extract.pictures import pictures_for, reason_for
 from conformance.extract.pins.connector import Pinout, read_pins
 from conformance.extract.pins.roles import interface_of
+from conformance.extract.tables.cell_values import TBD
 from conformance.extract.tables.edid_table import read_edid
 from conformance.extract.tables.history import read_revisions
 from conformance.extract.tables.notes import read_notes
 from conformance.extract.tables.passages import Passage, passages, sentence_entries
 from conformance.extract.tables.rows import read_entries
 from conformance.extract.tables.sections import Placed, place_blocks
-from conformance.extract.tables.values import TBD
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.datasheet import Datasheet, Mention, Pin, SpecRow
 from conformance.model.fact import Fact

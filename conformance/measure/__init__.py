@@ -3,25 +3,22 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from conformance.measure.options import JudgeOptions, Uncertainty, parse_uncertainty
-from conformance.measure.sniffing import looks_like_measurements
+from conformance.measure.files.sniffing import looks_like_measurements
+from conformance.measure.judge.policy import JudgeOptions, Uncertainty, parse_uncertainty
 
 if TYPE_CHECKING:
     from conformance.measure.blank import template
-    from conformance.measure.judging import judge
-    from conformance.measure.matching import Assignment, Readings, assign
-    from conformance.measure.reading import MeasurementFile, read_measurements
-    from conformance.measure.waiving import apply_waivers
+    from conformance.measure.files.measurement_file import MeasurementFile, Readings, read_measurements
+    from conformance.measure.judge.judging import judge_lot
+    from conformance.measure.judge.waiving import apply_waivers
 
 __all__ = [
-    "Assignment",
     "JudgeOptions",
     "MeasurementFile",
     "Readings",
     "Uncertainty",
     "apply_waivers",
-    "assign",
-    "judge",
+    "judge_lot",
     "looks_like_measurements",
     "parse_uncertainty",
     "read_measurements",
@@ -29,13 +26,10 @@ __all__ = [
 ]
 
 _MODULES = {
-    "Assignment": "matching",
-    "MeasurementFile": "reading",
-    "Readings": "matching",
-    "apply_waivers": "waiving",
-    "assign": "matching",
-    "judge": "judging",
-    "read_measurements": "reading",
+    "MeasurementFile": "files.measurement_file",
+    "apply_waivers": "judge.waiving",
+    "judge_lot": "judge.judging",
+    "read_measurements": "files.measurement_file",
     "template": "blank",
 }
 

@@ -5,10 +5,10 @@ import io
 import re
 
 from conformance.measure import layouts
-from conformance.measure.criteria import criteria
+from conformance.measure.judge.criteria import criteria
+from conformance.measure.judge.plans import sheet_family, stated_counts
+from conformance.measure.judge.policy import JudgeOptions
 from conformance.measure.layouts import Scheme
-from conformance.measure.options import JudgeOptions
-from conformance.measure.plans import sheet_family, stated_counts
 from conformance.model.datasheet import Datasheet
 
 _COLUMNS = {"contrast": "black_luminance", "crosstalk": "crosstalk_%"} | {

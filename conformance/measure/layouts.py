@@ -2,15 +2,36 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Literal
 
-from conformance.measure.data import load
+from conformance.built_in import Shape, built_in
 from conformance.model.datasheet import Datasheet
 from conformance.model.lot import Layout, Point
+from conformance.model.vendors import Maker, makers
 
 Area = tuple[float, float]
 _NOMINAL_AREA = (300.0, 200.0)
 """Places the edge points where the sheet gives no active area."""
+
+
+_Place = float | Literal["near", "far"]
+
+
+class _Written(Shape):
+    description: str
+    points: list[tuple[_Place, _Place]]
+    sets: dict[int, tuple[int, ...]]
+    peculiar: bool = False
+
+
+class _File(Shape):
+    edge_mm: float
+    layouts: dict[str, _Written]
+    families: dict[str, list[str]]
+
+
+def _file() -> _File:
+    return built_in("measure/layouts.yaml", _File)
 
 
 @dataclass(frozen=True)
@@ -27,7 +48,7 @@ class Scheme:
 
 
 def names() -> list[str]:
-    return [*load("layouts")["families"], *load("layouts")["layouts"]]
+    return [*_file().families, *_file().layouts]
 
 
 def active_area(sheet: Datasheet) -> Area | None:
@@ -36,22 +57,18 @@ def active_area(sheet: Datasheet) -> Area | None:
     return (sides[0], sides[1]) if len(sides) == 2 else None
 
 
-def _share(place: Any, length: float) -> float:
-    edge = min(
-        float(load("layouts")["edge_mm"]) / length, 0.2
-    )  # on a tiny panel it stays outside the quarters
+def _share(place: _Place, length: float) -> float:
+    edge = min(_file().edge_mm / length, 0.2)  # on a tiny panel it stays outside the quarters
     return edge if place == "near" else 1 - edge if place == "far" else float(place)
 
 
 def scheme(name: str, area: Area | None) -> Scheme:
-    entry = load("layouts")["layouts"][name]
+    entry = _file().layouts[name]
     width, height = area or _NOMINAL_AREA
-    points = tuple(
-        Point(n, _share(x, width), _share(y, height)) for n, (x, y) in enumerate(entry["points"], 1)
-    )
-    sets = {size: tuple(numbers) for size, numbers in entry["sets"].items()}
+    points = tuple(Point(n, _share(x, width), _share(y, height)) for n, (x, y) in enumerate(entry.points, 1))
+    sets = dict(entry.sets)
     sets[len(points)] = tuple(point.number for point in points)
-    return Scheme(Layout(name, entry["description"], points), sets)
+    return Scheme(Layout(name, entry.description, points), sets)
 
 
 def shares(name: str) -> list[tuple[float, float]]:
@@ -60,21 +77,17 @@ def shares(name: str) -> list[tuple[float, float]]:
 
 def family(name: str, area: Area | None) -> list[Scheme]:
     """The layouts of a family, smallest first; or the one layout of this name."""
-    entry = load("layouts")["families"].get(name)
-    return [scheme(each, area) for each in (entry["layouts"] if entry else [name])]
+    return [scheme(each, area) for each in _file().families.get(name, [name])]
 
 
 def every_scheme(area: Area | None) -> list[Scheme]:
-    return [scheme(name, area) for name in load("layouts")["layouts"]]
+    return [scheme(name, area) for name in _file().layouts]
 
 
 def common_schemes(area: Area | None) -> list[Scheme]:
     """Those whose sets hold for any vendor that measures at the same places."""
-    return [
-        scheme(name, area) for name, entry in load("layouts")["layouts"].items() if not entry.get("peculiar")
-    ]
+    return [scheme(name, area) for name, entry in _file().layouts.items() if not entry.peculiar]
 
 
 def vendor_family(sheet: Datasheet) -> str | None:
-    families = load("layouts")["families"].items()
-    return next((name for name, entry in families if sheet.text("vendor") in entry["vendors"]), None)
+    return makers().get(sheet.text("vendor") or "", Maker()).layouts

@@ -57,6 +57,6 @@ layouts:
 
 # A family is a vendor's layouts, smallest first. The first that has all the points of a file is used.
 families:
-  auo: {vendors: [AU Optronics], layouts: [auo-5, auo-13]}
-  innolux: {vendors: [Innolux], layouts: [innolux-5, innolux-13]}
-  lg: {vendors: [LG Display], layouts: [lg-5, lg-13, lg-17]}
+  auo: [auo-5, auo-13]
+  innolux: [innolux-5, innolux-13]
+  lg: [lg-5, lg-13, lg-17]

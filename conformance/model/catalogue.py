@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from conformance.model.uniformity import FORMS
+
 Part = Literal[
     "document", "general", "optical", "electrical", "absolute", "timing", "reliability", "pins", "edid"
 ]
@@ -11,6 +13,13 @@ TEXT = "text"
 COUNT_UNITS = frozenset({"pixels", "clocks", "lines", "bits", "count"})
 COLOURS = ("red", "green", "blue", "white")
 POINT_COUNTS = (5, 9, 13, 17)
+_CHOICES = {
+    "interface.type": ("LVDS", "eDP", "RGB", "MIPI"),
+    "active_area.shape": ("round", "rectangular"),
+    "document.status": ("final", "preliminary"),
+    "optical.luminance_basis": ("centre", "mean-5", "mean-9", "mean-13"),
+    "optical.uniformity_form": FORMS,
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +29,11 @@ class FactSpec:
     """TEXT for a name, empty for a ratio. Uniformity alone keeps its printed unit: none, or %."""
     part: Part
     title: str
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        """The only texts that it can have, if they are few."""
+        return _CHOICES.get(self.key, ())
 
     @property
     def name(self) -> str:

@@ -3,10 +3,8 @@
 import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from importlib.resources import files
 
-import yaml
-
+from conformance.built_in import Shape, built_in
 from conformance.model.fact import Quantity
 
 ABSENT, UNKNOWN = "none", "unknown"
@@ -28,20 +26,29 @@ class UnitSpec:
     rule_names: tuple[str, ...]
 
 
+class _Row(Shape):
+    kind: str
+    size: float
+    zero: float = 0
+    spelt: tuple[str, ...] = ()
+    like: str = ""
+    rules: tuple[str, ...] | None = None
+    printed: bool = True
+
+
 @cache
 def unit_table() -> dict[str, UnitSpec]:
-    text = (files("conformance.model") / "units.yaml").read_text(encoding="utf-8")
     return {
         symbol: UnitSpec(
             symbol,
-            row["kind"],
-            row["size"],
-            row.get("zero", 0),
-            (symbol, *row.get("spelt", ())) if row.get("printed", True) else (),
-            row.get("like", "").replace(" ", ""),
-            (symbol, *row["rules"]) if "rules" in row else (),
+            row.kind,
+            row.size,
+            row.zero,
+            (symbol, *row.spelt) if row.printed else (),
+            row.like.replace(" ", ""),
+            () if row.rules is None else (symbol, *row.rules),
         )
-        for symbol, row in yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)).items()
+        for symbol, row in built_in("model/units.yaml", dict[str, _Row]).items()
     }
 
 

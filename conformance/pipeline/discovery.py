@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from conformance import files
 from conformance.edid import looks_like_dump
 from conformance.edid.records import HEADER
 from conformance.errors import InputError
+from conformance.files import contents
 from conformance.measure import looks_like_measurements
 from conformance.pipeline.options import Options
 from conformance.pipeline.own_files import end_of, is_own_output
@@ -214,7 +214,7 @@ def _by_content(path: Path, may_be_dump: bool = True, may_be_measurements: bool 
     if not head or not (may_be_dump or may_be_measurements):
         return None
     try:
-        data = files.read_bytes(path)
+        data = contents.read_bytes(path)
     except InputError:  # whoever reads it in earnest says why it cannot be used
         return None
     if may_be_dump and looks_like_dump(data):
@@ -225,7 +225,7 @@ def _by_content(path: Path, may_be_dump: bool = True, may_be_measurements: bool 
 def _may_hold_readings(path: Path) -> bool:
     """Only a table of words alone is certainly none: a lot that was passed over could pass a bad panel."""
     try:
-        data = files.read_bytes(path)
-        return looks_like_measurements(data) or bool(_FIGURE.search(files.decode_text(data, path)))
+        data = contents.read_bytes(path)
+        return looks_like_measurements(data) or bool(_FIGURE.search(contents.decode_text(data, path)))
     except InputError:
         return True

@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from conformance.diff import Diff, compare
+from conformance.compare import Diff, compare
 from conformance.errors import ConformanceError, InputError
 from conformance.model.result import SheetResult
 from conformance.pipeline import tasks
@@ -11,7 +11,7 @@ from conformance.pipeline.options import Options
 from conformance.pipeline.run import prepare
 from conformance.pipeline.tasks import Companions, Context, Written
 from conformance.pipeline.workers import Progress, Step, Task, Workers, core_count
-from conformance.report.diff import write_diff_reports
+from conformance.report.comparison.outputs import write_diff_reports
 
 
 def run_diff(

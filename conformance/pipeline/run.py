@@ -3,26 +3,28 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from conformance import __version__, files, measure
+from conformance import __version__
 from conformance.errors import ConformanceError, InputError
 from conformance.extract.vocabulary.user_files import load_vocabulary
+from conformance.files import contents
+from conformance.matching.dumps_to_sheets import assign_dumps
 from conformance.model.result import Result, SheetResult
 from conformance.pipeline import tasks
 from conformance.pipeline.discovery import Inputs, discover
-from conformance.pipeline.dumps import assign_dumps
 from conformance.pipeline.options import Options
 from conformance.pipeline.tasks import Companions, Context, Finished, ReadSheet, Written
 from conformance.pipeline.workers import Progress, Task, Workers, core_count, forks, no_progress
-from conformance.report.json_result import entry_json, result_pieces
+from conformance.report.export.json_result import entry_json
+from conformance.report.formats import FORMATS, Printout
 from conformance.report.names import RUN_PDF, report_names
-from conformance.rulebook import load_rulebook
+from conformance.rulebook.book import load_rulebook
 
 if TYPE_CHECKING:
     from conformance.measure import MeasurementFile
@@ -41,8 +43,8 @@ class Outcome:
     def exit_code(self) -> int:
         return 2 if self.written.errors else self.result.exit_code
 
-    def json_pieces(self) -> Iterator[str]:
-        return result_pieces(self.result, self.entries, self.written.errors)
+    def printed(self, format: str, verbose: bool = False, colour: bool = False) -> Iterable[str]:
+        return FORMATS[format](Printout(self.result, self.entries, self.written.errors, verbose, colour))
 
 
 def prepare(options: Options, reports: bool) -> Context:
@@ -52,7 +54,7 @@ def prepare(options: Options, reports: bool) -> Context:
     run = Result((), __version__, book.version, book.left_out)
     if not reports:
         return Context(options, book, run, None)
-    from conformance.report.heading import issue_time, read_logo
+    from conformance.report.pages.heading import issue_time, read_logo
 
     info = options.report_info()
     if info.logo:
@@ -102,7 +104,7 @@ def _outcome(finished: Sequence[Finished], context: Context, notices: Sequence[s
 
 def _with_summary(outcome: Outcome, names: Mapping[str, str], workers: Workers) -> Outcome:
     own_names = [names[each.file] for each in outcome.result.datasheets]
-    work = partial(tasks.write_summary, outcome.result, own_names, "".join(outcome.json_pieces()))
+    work = partial(tasks.write_summary, outcome.result, own_names, "".join(outcome.printed("json")))
     try:
         written = workers.run_one("Summing up", Task(RUN_PDF, work))
     except ConformanceError as error:
@@ -122,9 +124,9 @@ def _import_once_for_all(inputs: Inputs) -> None:
     if not forks():
         return
     if any(path.suffix.lower() == ".pdf" for path in inputs.datasheets):
-        import_module("conformance.read.pdf")
+        import_module("conformance.read.pdf.pages")
     if inputs.measurements:
-        import_module("conformance.measure.judging")
+        import_module("conformance.measure.judge.judging")
 
 
 def _read(inputs: Inputs, workers: Workers) -> tuple[list[ReadSheet], list[MeasurementFile], list[_Failure]]:
@@ -151,7 +153,11 @@ def _match(
 ) -> tuple[list[Companions], list[_Failure], list[str]]:
     outlines = [each.outline for each in sheets]
     dumps = assign_dumps(dump_files, outlines)
-    measured = measure.assign(lots, outlines) if lots else None
+    measured = None
+    if lots:
+        from conformance.matching.lots_to_sheets import assign
+
+        measured = assign(lots, outlines)
     companions = [
         Companions(
             tuple(dump for dump, _ in dumps.dumps[sheet.file]),
@@ -197,6 +203,6 @@ def _error_entries(failures: Iterable[_Failure]) -> dict[str, Finished]:
 
 def _sha256(file: str) -> str | None:
     try:
-        return hashlib.sha256(files.read_bytes(Path(file))).hexdigest()
+        return hashlib.sha256(contents.read_bytes(Path(file))).hexdigest()
     except InputError:
         return None

@@ -8,12 +8,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal, get_args
 
-from conformance import files, limits
 from conformance.errors import ConformanceError, InputError
+from conformance.files import contents, limits
+from conformance.files.yaml_file import quoted, suggestion
 from conformance.model.report_info import Paper
 from conformance.model.source import InputFile
 from conformance.pipeline.options import Options
-from conformance.yaml_file import quoted, suggestion
 
 FILE_NAME = "conformance.toml"
 FORMAT = 1
@@ -74,9 +74,9 @@ def _nearest_file() -> Path | None:
 def _read(path: Path) -> Options:
     import tomllib
 
-    data = files.read_bytes(path)
+    data = contents.read_bytes(path)
     limits.YAML_KB.enforce(path, len(data) / 1000)
-    text = files.decode_text(data, path).replace("\xa0", " ")
+    text = contents.decode_text(data, path).replace("\xa0", " ")
     try:
         document = tomllib.loads(text)
     except RecursionError:

@@ -8,16 +8,16 @@ from pathlib import Path
 
 from conformance.errors import ConformanceError, InputError
 from conformance.extract import load
-from conformance.files import read_bytes
+from conformance.files.contents import read_bytes
 from conformance.model.datasheet import Datasheet
 from conformance.pipeline.options import Options
 from conformance.pipeline.own_files import is_own_output, is_own_overlay
 from conformance.pipeline.workers import Progress, Step, Task, Workers, no_progress
 from conformance.read.document import Table, source_of
 from conformance.report import folder
-from conformance.report.extraction import table_csv
+from conformance.report.export.spreadsheet import ENCODING
 from conformance.report.names import portable
-from conformance.report.spreadsheet import ENCODING
+from conformance.report.terminal.extraction import table_csv
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ def _extract(path: Path, tables: bool, overlay: bool, options: Options, step: St
     if overlay:
         if document.page_count is None:
             raise InputError(path, "--overlay draws on the pages of a PDF; for a text, use --explain")
-        from conformance.report.overlay import overlay_pdf
+        from conformance.report.export.overlay import overlay_pdf
 
         step("drawing the overlay")
         drawn = overlay_pdf(path, read_bytes(path), document, extraction.sheet)

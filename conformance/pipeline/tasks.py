@@ -23,8 +23,8 @@ from conformance.model.source import InputFile
 from conformance.pipeline.faults import own_fault
 from conformance.pipeline.options import Options
 from conformance.pipeline.workers import Step
-from conformance.report.json_result import entry_json, result_pieces
-from conformance.rulebook import Rulebook
+from conformance.report.export.json_result import entry_json, result_pieces
+from conformance.rulebook.book import Rulebook
 
 if TYPE_CHECKING:
     from conformance.measure import MeasurementFile, Readings
@@ -131,7 +131,7 @@ def check_sheet(sheet: Datasheet, companions: Companions, context: Context) -> S
     book, lot = context.rulebook, None
     if companions.readings is not None:
         judging = context.options.judging(book.left_out)
-        lot = measure.judge(companions.readings, sheet, judging, book.requirements)
+        lot = measure.judge_lot(companions.readings, sheet, judging, book.requirements)
     findings = book.check(sheet, companions.dumps, lot)
     if lot is not None:
         lot = measure.apply_waivers(lot, findings)

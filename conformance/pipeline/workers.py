@@ -19,8 +19,8 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any, Generic, Self, TypeVar
 
-from conformance import limits
 from conformance.errors import ConformanceError
+from conformance.files import limits
 from conformance.pipeline.faults import crash, own_fault
 
 T = TypeVar("T")

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from conformance.errors import InputError
-from conformance.files import decode_text
+from conformance.files.contents import decode_text
 from conformance.read.document import Document
 from conformance.read.text import read_text_sheet
 
@@ -11,7 +11,7 @@ from conformance.read.text import read_text_sheet
 def read_document(path: Path, data: bytes) -> Document:
     """The content decides what a file is; a name ending in .pdf only sharpens the error."""
     if b"%PDF-" in data[:1024]:
-        from conformance.read.pdf import read_pdf
+        from conformance.read.pdf.pages import read_pdf
 
         return read_pdf(path, data)
     if path.suffix.lower() == ".pdf":

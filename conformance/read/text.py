@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 from pathlib import Path
 
-from conformance import limits
+from conformance.files import limits
 from conformance.read.aligned import aligned_blocks
 from conformance.read.document import Block, Cell, Document, Table
 from conformance.read.markup import html_table, plain

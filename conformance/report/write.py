@@ -7,9 +7,9 @@ from pathlib import Path
 from conformance.model.report_info import ReportInfo
 from conformance.model.result import Result, SheetResult
 from conformance.report import folder
-from conformance.report.heading import Heading, heading_for
 from conformance.report.names import RUN_PAGE, RUN_PDF
-from conformance.report.pdf import print_page
+from conformance.report.pages.heading import Heading, heading_for
+from conformance.report.pages.printing import print_page
 
 
 def write_sheet_reports(
@@ -19,7 +19,7 @@ def write_sheet_reports(
     if sheet_result.sheet is None:
         withdraw_sheet_reports(sheet_result, out, name)
         return ()
-    from conformance.report.sheet_page import sheet_page
+    from conformance.report.pages.sheet_page import sheet_page
 
     html, pdf, csv = _sheet_paths(out, name)
     folder.make_room((html, pdf, csv), input_paths(sheet_result))
@@ -27,8 +27,8 @@ def write_sheet_reports(
     heading = heading_for("CR", info, [sheet_result], run.tool_version, run.rules_version, run.notices)
     companions, units_file = {}, None
     if sheet_result.lot:
-        from conformance.report.spreadsheet import ENCODING
-        from conformance.report.units import units_csv
+        from conformance.report.export.spreadsheet import ENCODING
+        from conformance.report.export.unit_table import units_csv
 
         companions[csv] = units_csv(sheet_result.lot).encode(ENCODING, errors="replace")
         units_file = csv.name, hashlib.sha256(companions[csv]).hexdigest()
@@ -46,7 +46,7 @@ def write_run_reports(
     result: Result, info: ReportInfo, out: Path, names: Sequence[str], result_json: str
 ) -> tuple[str, ...]:
     """index.html and summary.pdf. They link to those of the named reports that are in the folder."""
-    from conformance.report.run_page import run_page
+    from conformance.report.pages.run_page import run_page
 
     html, pdf = out / RUN_PAGE, out / RUN_PDF
     folder.make_room((html, pdf), input_paths(*result.datasheets))

@@ -10,12 +10,12 @@ import pytest
 
 from conformance.extract import load
 from conformance.model.result import Result, SheetResult
-from conformance.report.extraction import extraction_lines
-from conformance.report.json_result import entry_json
-from conformance.report.junit import junit_xml
-from conformance.report.terminal import result_lines
-from conformance.report.terminal_text import render
-from conformance.rulebook import load_rulebook
+from conformance.report.export.json_result import entry_json
+from conformance.report.export.junit import junit_xml
+from conformance.report.terminal.extraction import extraction_lines
+from conformance.report.terminal.spans import render
+from conformance.report.terminal.verdicts import result_lines
+from conformance.rulebook.book import load_rulebook
 from tests.cli.running import (
     FICTIONAL,
     failing_sheet,

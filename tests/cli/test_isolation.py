@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from conformance import limits
+from conformance.files import limits
 from tests.cli.running import FICTIONAL, ROOT, command, lot, on_linux, run_apart, sheet, written
 
 QUIET = ("--format", "json", "--no-report")

@@ -7,7 +7,7 @@ from conformance.model.catalogue import COLOURS, COUNT_UNITS, FACTS, TEXT
 from conformance.model.datasheet import Datasheet, EdidRow, PrintedEdid
 from conformance.model.fact import Fact, Quantity
 from conformance.model.source import Source
-from conformance.rulebook import load_rulebook
+from conformance.rulebook.book import load_rulebook
 from tests.edid import build
 
 COORDINATES = [f"optical.{colour}_{axis}" for colour in COLOURS for axis in "xy"]

@@ -8,8 +8,8 @@ import pytest
 
 from conformance.edid import read_dumps
 from conformance.extract import load
-from conformance.report.edid import edid_json, edid_text
-from conformance.scope.edid_match import match_dump
+from conformance.matching.dump_identity import match_dump
+from conformance.report.terminal.dump_listing import edid_json, edid_text
 from tests.edid.build import real_edids
 from tests.edid.sheets import check, dump, failed, status, worst_finding
 

@@ -1,15 +1,15 @@
 """A rule engine with a few names of its own, to show that it needs no panel."""
 
-from conformance.engine import kinds
-from conformance.engine.functions import FUNCTIONS
+from conformance.engine.expressions import kinds
+from conformance.engine.expressions.functions import FUNCTIONS
+from conformance.engine.expressions.values import cite
 from conformance.engine.loader import Loader
 from conformance.engine.runner import Runner
 from conformance.engine.scope import Name, Scope
-from conformance.engine.values import cite
+from conformance.files.yaml_file import Node, parse_yaml
 from conformance.model.fact import Gap, Quantity
 from conformance.model.finding import Evidence
 from conformance.model.source import Source
-from conformance.yaml_file import Node, parse_yaml
 
 
 def printed(label, value, unit="", precision=0.0, line=1):

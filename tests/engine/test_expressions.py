@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from conformance.engine import arithmetic
-from conformance.engine.values import Missing, Number
+from conformance.engine.expressions import arithmetic
+from conformance.engine.expressions.values import Missing, Number
 from tests.engine.bench import judge
 
 

@@ -1,4 +1,4 @@
-from conformance.engine.values import Missing
+from conformance.engine.expressions.values import Missing
 from tests.engine.bench import crates, printed, run
 
 LIGHT = """

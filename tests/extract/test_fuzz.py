@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 
 from conformance.errors import InputError
 from conformance.extract.sheet import extract_sheet
-from conformance.extract.tables.values import parse_value, qualified_figures
+from conformance.extract.tables.cell_values import parse_value, qualified_figures
 from conformance.extract.vocabulary.wording import Vocabulary
-from conformance.files import decode_text
+from conformance.files.contents import decode_text
 from conformance.read.text import read_text_sheet
-from conformance.rulebook import load_rulebook
+from conformance.rulebook.book import load_rulebook
 from tests.good_sheet import good_text
 
 LINES = good_text().replace("|", "\t").splitlines()

@@ -2,7 +2,7 @@
 
 import pytest
 
-from conformance.rulebook import load_rulebook
+from conformance.rulebook.book import load_rulebook
 from tests.extract.test_meaning import GENERAL, OPTICAL, SUPPLY, TIMING
 from tests.extract.test_pins_and_edid import RAILS, table
 from tests.good_sheet import changed, errors, figures, labels, read, suspected

@@ -13,10 +13,10 @@ from hypothesis import strategies as st
 
 from conformance.extract.facts import classifier
 from conformance.extract.sheet import extract_sheet
-from conformance.extract.vocabulary import signatures
-from conformance.extract.vocabulary.wording import Vocabulary, built_in
+from conformance.extract.vocabulary import signatures, tagging
+from conformance.extract.vocabulary.wording import Vocabulary, terms_in
 from conformance.read.text import read_text_sheet
-from conformance.rulebook import load_rulebook
+from conformance.rulebook.book import load_rulebook
 from tests.good_sheet import BODY, changed, errors, good_text, verdict
 from tests.pdf_builder import Sheet
 
@@ -76,11 +76,8 @@ def test_the_order_of_the_vocabulary_changes_nothing(monkeypatch, seed):
     order, before = random.Random(seed), [extracted(text) for text in (good_text(), *STYLES)]
     mixed = shuffled(signatures.signatures(), order)
     monkeypatch.setattr(classifier, "signatures", lambda: mixed)
-    monkeypatch.setitem(
-        built_in("labels"), "terms", dict(shuffled(built_in("labels")["terms"].items(), order))
-    )
-    for name in ("choices", "words", "symbols", "others"):
-        monkeypatch.setitem(built_in("facets"), name, dict(shuffled(built_in("facets")[name].items(), order)))
+    labels = dict(shuffled(terms_in("labels").items(), order))
+    monkeypatch.setattr(tagging, "terms_in", lambda _: labels)
     vocabulary = Vocabulary(dict(shuffled(Vocabulary.standard().terms.items(), order)), {})
     assert [extracted(text, vocabulary) for text in (good_text(), *STYLES)] == before
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from conformance.rulebook import load_rulebook
+from conformance.rulebook.book import load_rulebook
 from tests.good_sheet import figures
 from tests.pdf_builder import HEIGHT, ROW, Sheet
 

@@ -5,7 +5,7 @@ import pytest
 from conformance.errors import InputError
 from conformance.extract import load
 from conformance.extract.skeleton import skeleton
-from conformance.rulebook import load_rulebook
+from conformance.rulebook.book import load_rulebook
 from tests.good_sheet import changed, edid_with, figures, good_text, saved
 
 CORRECTIONS_FORMAT_1 = """\

@@ -1,6 +1,7 @@
 """Invented sheets, and shortcuts from a file's text to a judged lot."""
 
-from conformance.measure import JudgeOptions, assign, judge, parse_uncertainty, read_measurements
+from conformance.matching.lots_to_sheets import assign
+from conformance.measure import JudgeOptions, judge_lot, parse_uncertainty, read_measurements
 from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import Datasheet
 from conformance.model.fact import COLUMNS, Fact, Quantity
@@ -83,7 +84,7 @@ def judged(folder, content, panel=None, requirements=(), uncertainty=(), **optio
     assignment = assign(files, [panel])
     assert assignment.errors == ()
     options = JudgeOptions(uncertainty=parse_uncertainty(uncertainty), **options)
-    return judge(assignment.readings[0], panel, options, requirements)
+    return judge_lot(assignment.readings[0], panel, options, requirements)
 
 
 def unit(lot, serial="A"):

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from conformance.report.spreadsheet import csv_text, safe_text
-from conformance.report.units import units_csv, units_json
+from conformance.report.export.spreadsheet import csv_text, safe_text
+from conformance.report.export.unit_table import units_csv, units_json
 from tests.measure.lots import judged, wide
 
 UNITS = {"0042": [200, 250, 220, 220, 220], "=1+1": [160] * 5, '%s样"': [200, "", 200, 200, 200]}

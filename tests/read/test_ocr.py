@@ -1,14 +1,14 @@
 import pytest
 
 from conformance.extract import load
-from conformance.read import ocr
-from conformance.read.pdf_pictures import is_garbage
+from conformance.read.ocr import recognition
+from conformance.read.pdf.picture_areas import is_garbage
 from conformance.read.words import Word
 from tests.good_sheet import figures
 from tests.pdf_builder import GENERAL, HEIGHT, Sheet, photographed
 from tests.read.test_pdf_layouts import TIMING
 
-needs_ocr = pytest.mark.skipif(not ocr.is_installed(), reason="the extra [ocr] is not installed")
+needs_ocr = pytest.mark.skipif(not recognition.is_installed(), reason="the extra [ocr] is not installed")
 
 
 def with_picture(folder, heading="2. Timing Characteristics"):
@@ -34,7 +34,7 @@ def test_a_picture_elsewhere_costs_no_ocr(tmp_path):
 
 
 def test_without_the_extra_the_page_and_the_install_command_are_named(tmp_path, monkeypatch):
-    monkeypatch.setattr(ocr, "is_installed", lambda: False)
+    monkeypatch.setattr(recognition, "is_installed", lambda: False)
     gap = with_picture(tmp_path).read().gap("timing.clock")
     assert gap.unread
     assert "page 1" in gap.reason
@@ -73,8 +73,10 @@ def test_a_garbage_sheet_without_ocr_is_unread_and_no_error(tmp_path):
 
 @needs_ocr
 def test_a_doubtful_figure_is_unread(tmp_path, monkeypatch):
-    recognised = ocr._recognised
-    monkeypatch.setattr(ocr, "_recognised", lambda crops: [(t, t == "33.3") for t, _ in recognised(crops)])
+    recognised = recognition._recognised
+    monkeypatch.setattr(
+        recognition, "_recognised", lambda crops: [(t, t == "33.3") for t, _ in recognised(crops)]
+    )
     sheet = with_picture(tmp_path).read()
     assert figures(sheet, "timing.clock") == (26.4, None, 46.8)
     assert "confidence" in sheet.gap("timing.clock").reason

@@ -6,7 +6,7 @@ from conformance.errors import InputError
 from conformance.extract import load
 from conformance.read.characters import clean
 from conformance.read.markup import plain
-from conformance.rulebook import load_rulebook
+from conformance.rulebook.book import load_rulebook
 from tests.good_sheet import changed, figures, good_text, read
 
 TABS = good_text().replace("|", "\t")

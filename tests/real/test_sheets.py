@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from conformance.read.ocr import is_installed
+from conformance.read.ocr.recognition import is_installed
 from tests.real.snapshot import path_of, snapshot
 
 COMMAND = [sys.executable, "-m", "conformance"]

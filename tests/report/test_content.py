@@ -12,7 +12,7 @@ import pytest
 from PIL import Image
 
 from conformance import __version__
-from conformance.report.crops import OUTLINE
+from conformance.report.pages.crops import OUTLINE
 from tests.cli.running import written
 from tests.good_sheet import changed, good_text, saved
 from tests.pdf_builder import Sheet

@@ -11,8 +11,8 @@ import pytest
 from PIL import Image
 
 from conformance.model.report_info import ReportInfo
-from conformance.report.heading import Heading
-from conformance.report.pdf import print_page
+from conformance.report.pages.heading import Heading
+from conformance.report.pages.printing import print_page
 from tests.cli.running import FICTIONAL, failing_sheet, lot, run_apart, written
 from tests.good_sheet import good_text, saved
 from tests.report.reports import reported

@@ -1,7 +1,7 @@
 """The rules on the sheet itself, and what they find."""
 
 from conformance.model.fact import Correction
-from conformance.rulebook import load_rulebook
+from conformance.rulebook.book import load_rulebook
 from tests.rules.sheets import place
 
 BOOK = load_rulebook(ignore=["edid", "measured"])

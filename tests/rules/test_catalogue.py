@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from conformance.model.catalogue import FACTS, TEXT, Part
 from conformance.model.datasheet import Datasheet
-from conformance.rulebook import load_rulebook
+from conformance.rulebook.book import load_rulebook
 from tests.rules.judging import BOOK, NOT_A_HALF, STALE, WHOLE_COUNTS, failures, found
 from tests.rules.sheets import GOOD, changed, history, restated, row, with_pin
 

@@ -3,8 +3,8 @@
 import pytest
 
 from conformance.engine.examples import examples_of, run_example
-from conformance.rulebook import load_rulebook
-from conformance.scope import panel_scope
+from conformance.rule_inputs import panel_scope
+from conformance.rulebook.book import load_rulebook
 
 BOOK = load_rulebook()
 EXAMPLES = [

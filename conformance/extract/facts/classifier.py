@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from functools import cache, partial, reduce
 from itertools import product
 
-from conformance.extract.facts.label import Label, choices, label_of
+from conformance.extract.facts.label import Label, label_of
 from conformance.extract.tables.entry import Entry
 from conformance.extract.vocabulary.signatures import ANY, Signature, signatures, usual
-from conformance.extract.vocabulary.tagging import NEGATED, Span, Tags, tagger_of
-from conformance.extract.vocabulary.wording import Vocabulary, built_in, normal
+from conformance.extract.vocabulary.tagging import NEGATED, Span, Tags, facets, tagger_of
+from conformance.extract.vocabulary.wording import Vocabulary, normal
 from conformance.model.catalogue import FACTS
 from conformance.model.units import UNKNOWN, converted, kind_of
 
@@ -83,7 +83,7 @@ def may_state(claim: Claim) -> Iterator[str]:
         needed = frozenset().union(*signature.needs)
         contradicted = any(
             claim.label.own & choice and needed & choice and not claim.label.own & needed & choice
-            for name, choice in choices().items()
+            for name, choice in facets().choices.items()
             if name != "quantity"
         )
         if (
@@ -106,7 +106,7 @@ def _claim(entry: Entry, company: _Company, labelled: Callable[..., Label], voca
             if claim.keys and unit is entry.unit:
                 return claim
             if claim.keys and is_usual(entry, unit, claim.keys[0]):
-                rests_on_unit = claim.part == "electrical" and not label.own & choices()["quantity"]
+                rests_on_unit = claim.part == "electrical" and not label.own & facets().choices["quantity"]
                 is_unsure = rests_on_unit and entry.kind == "aligned" and not claim.doubt
                 return (
                     replace(claim, doubt="only the unit of the row above tells what it is")
@@ -206,23 +206,21 @@ def _unaccounted(signature: Signature, label: Label) -> Iterator[Span]:
 
 def _is_unclear(span: Span, signature: Signature) -> bool:
     """A negation, or a word that is known only in other parts of a sheet."""
-    others = built_in("facets")["others"]
-    parts = (others.get(tag, {}).get("about", [signature.part]) for tag in span.tags)
-    return all(tag.startswith(NEGATED) for tag in span.tags) or all(
-        signature.part not in each for each in parts
-    )
+    others = [facets().others.get(tag) for tag in span.tags]
+    elsewhere = all(other and other.about and signature.part not in other.about for other in others)
+    return elsewhere or all(tag.startswith(NEGATED) for tag in span.tags)
 
 
 def _as_other(span: Span) -> str:
-    others = built_in("facets")["others"]
-    return others[min(span.tags)]["is"] if span.tags <= others.keys() else ""
+    others = facets().others
+    return others[min(span.tags)].what if span.tags <= others.keys() else ""
 
 
 def _something_else(label: Label, unit: str | None) -> str:
     if named := next(filter(None, map(_as_other, label.binding)), ""):
         return named
     kind = kind_of(unit)
-    return "" if kind in (UNKNOWN, *built_in("facets")["kinds_of_facts"]) else f"a figure in {unit}"
+    return "" if kind in (UNKNOWN, *facets().kinds_of_facts) else f"a figure in {unit}"
 
 
 def _most_specific(fitting: list[Signature], tags: Tags) -> list[Signature]:
@@ -247,13 +245,13 @@ def _with_pairs_named(claims: list[Claim]) -> list[Claim]:
         upper, lower = claims[at : at + 2]
         if upper.entry.table != lower.entry.table or "x" not in upper.label.own or "x" in lower.label.own:
             continue
-        named = [each.label.own & choices()["colour"] for each in (upper, lower)]
+        named = [each.label.own & facets().choices["colour"] for each in (upper, lower)]
         is_y = "y" in lower.label.own or any(c.ocr and c.text in ("v", "V") for c in lower.entry.label_cells)
-        colour = (upper.label.words or upper.label.own) & choices()["colour"] or named[0] or named[1]
+        colour = (upper.label.words or upper.label.own) & facets().choices["colour"] or named[0] or named[1]
         if is_y and len(colour) == 1 and not (upper.keys and lower.keys and named[0] == named[1]):
             for index, axis in ((at, "x"), (at + 1, "y")):
                 key, claim = f"optical.{min(colour)}_{axis}", claims[index]
-                inherited = not claim.keys or not claim.label.words & choices()["colour"]
+                inherited = not claim.keys or not claim.label.words & facets().choices["colour"]
                 if inherited and claim.keys != (key,) and is_usual(claim.entry, claim.unit, key):
                     why = "it is one of a pair of coordinates"
                     claims[index] = replace(claim, keys=(key,), other="", signature=None, why=why)
@@ -266,9 +264,11 @@ def _with_colours_once(claims: list[Claim]) -> list[Claim]:
     for at, claim in enumerate(claims):
         if claim.keys and claim.keys[0].endswith(("_x", "_y")) and claim.entry.form == "columns":
             stated = (claim.entry.table, claim.entry.mode, claim.keys)
-            named = {tag for cell_tags, _ in claim.label.left_over for tag in cell_tags} & choices()["colour"]
+            named = {tag for cell_tags, _ in claim.label.left_over for tag in cell_tags} & facets().choices[
+                "colour"
+            ]
             if stated in seen and not named and claim.entry.kind == "aligned":
-                label = replace(claim.label, own=claim.label.own - choices()["colour"])
+                label = replace(claim.label, own=claim.label.own - facets().choices["colour"])
                 claims[at] = replace(claim, keys=(), signature=None, label=label)
             seen.add(stated)
     return claims

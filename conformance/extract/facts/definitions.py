@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from conformance.extract.facts.figures import uniformity_key
+from conformance.extract.facts.row_figures import uniformity_key
 from conformance.extract.facts.statements import Rank, Stated, Statements
+from conformance.extract.tables.cell_values import point_counts
 from conformance.extract.tables.passages import Passage
-from conformance.extract.tables.values import point_counts
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.catalogue import POINT_COUNTS
 from conformance.model.fact import Quantity

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 
 from conformance.extract.facts.statements import Stated
 from conformance.extract.vocabulary.wording import Vocabulary, normal
+from conformance.model.catalogue import FACTS
 from conformance.model.fact import Quantity
-
-TYPES = ("LVDS", "eDP", "MIPI", "RGB")
 
 _COUNTS = {"single": 1, "one": 1, "dual": 2, "double": 2, "two": 2, "quad": 4, "four": 4, "单": 1, "双": 2}
 _COUNT = rf"(?:(?<![a-z0-9/+])|(?<= x))([1-48]|{'|'.join(_COUNTS)})"
@@ -28,7 +27,7 @@ _DEPTH_BY_COLOURS = ((re.compile(r"262(?: ?k| 144| 000|144)"), 6), (re.compile(r
 
 
 def types_named(text: str, vocabulary: Vocabulary) -> list[str]:
-    return [name for name in TYPES if vocabulary.has(f"type_{name}", text)]
+    return [name for name in FACTS["interface.type"].choices if vocabulary.has(f"type_{name}", text)]
 
 
 def in_row(text: str, vocabulary: Vocabulary) -> Iterator[Stated]:

@@ -3,12 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache
 
+from conformance.extract.tables.cell_values import without_conditions, without_notes
 from conformance.extract.tables.entry import Entry
-from conformance.extract.tables.values import without_conditions, without_notes
-from conformance.extract.vocabulary.tagging import NEGATED, Span, Tagger, Tags
-from conformance.extract.vocabulary.wording import Vocabulary, built_in
+from conformance.extract.vocabulary.tagging import NEGATED, Span, Tagger, Tags, facets
+from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.units import kind_of
 from conformance.read.document import Cell
 
@@ -39,11 +38,6 @@ class Label:
         return [word for _, words in self.left_over[first:] for word in words]
 
 
-@cache
-def choices() -> dict[str, Tags]:
-    return {name: frozenset(tags) for name, tags in built_in("facets")["choices"].items()}
-
-
 class _Hearing:
     """Takes layers of spans, the nearest first. The first to name one of a choice settles that choice."""
 
@@ -60,12 +54,12 @@ class _Hearing:
                 # A word with a meaning that was overruled is not held to its other meanings.
                 kept.append((replace(span, readings=readings), readings == span.readings))
         named = frozenset().union(*(span.tags for span, _ in kept))
-        for choice in choices().values():
+        for choice in facets().choices.values():
             if alone and len(named & choice) > 1:
                 kept = [(span, whole) for span, whole in kept if not span.tags & choice]
             elif named & choice:
                 self._closed |= choice - named
-        always = built_in("facets")["binding"]
+        always = facets().binding
         for span, whole in kept:
             self.tags |= span.tags
             loud = (
@@ -94,7 +88,7 @@ def label_of(entry: Entry, unit: str | None, inherits: bool, tagger: Tagger, voc
         asides += [span for span in tagger.tagged(_plain(text)).spans if not span.is_symbol]
     hearing.hear(asides, binds=False)
 
-    by_unit = built_in("facets")["units"].get(kind_of(unit))
+    by_unit = facets().units.get(kind_of(unit))
     is_electrical = not _ELECTRICAL.isdisjoint({by_unit, *hearing.tags})
     nearer, further = _subjects(entry, is_electrical, vocabulary)
     nearer -= hearing.tags
@@ -110,13 +104,15 @@ def label_of(entry: Entry, unit: str | None, inherits: bool, tagger: Tagger, voc
         )
         own |= hearing.tags - nearer - {by_unit}
     for text in (entry.mode, entry.group, entry.place.caption.rpartition("\n")[2]):
-        of_rows = choices()["axis"] | choices()["state"]
+        of_rows = facets().choices["axis"] | facets().choices["state"]
         named = {
             tag for span in tagger.tagged(text).spans if not span.is_symbol for tag in span.tags & of_rows
         }
         hearing.hear(_as_spans(named), binds=False, alone=True)
     hearing.hear(_as_spans(further | ({"absolute"} if is_electrical and entry.is_absolute else set())), False)
-    tags = frozenset(hearing.tags | ({by_unit} if by_unit and by_unit not in choices()["axis"] else set()))
+    tags = frozenset(
+        hearing.tags | ({by_unit} if by_unit and by_unit not in facets().choices["axis"] else set())
+    )
     return Label(words, own, tags, tuple(hearing.binding), tuple(_left_over(entry, cells, tagger)))
 
 
@@ -132,7 +128,7 @@ def _spans(cell: Cell, entry: Entry, tagger: Tagger) -> list[Span]:
     """Of a cell that names something for each of its rows, this row's."""
     spans = list(tagger.tagged(_plain(cell.text)).spans)
     position, rows = entry.merged.get(cell, (0, 1))
-    for name, choice in choices().items() if rows > 1 else ():
+    for name, choice in facets().choices.items() if rows > 1 else ():
         named = [span for span in spans if span.tags & choice and not span.in_brackets]
         if name not in _SHARED_BY_ROWS and len({span.tags & choice for span in named}) > 1:
             own = named[position * len(named) // rows] if rows % len(named) == 0 else None

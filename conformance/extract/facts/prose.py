@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from conformance.extract.facts import interface
 from conformance.extract.facts.statements import Rank, Stated, Statements
+from conformance.extract.tables.cell_values import number
 from conformance.extract.tables.passages import Passage
-from conformance.extract.tables.values import number
 from conformance.extract.vocabulary.wording import Vocabulary
 
 _FORMAT = re.compile(

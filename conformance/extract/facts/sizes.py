@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from conformance.extract.facts.statements import Stated
-from conformance.extract.tables.values import NUMBER, TBD, number, without_notes
+from conformance.extract.tables.cell_values import NUMBER, TBD, number, without_notes
 from conformance.model.fact import Quantity
 from conformance.model.units import converted, kind_of, tidy, unit_named
 

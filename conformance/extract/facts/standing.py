@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 
 from conformance.extract.facts.classifier import Claim, is_usual
-from conformance.extract.facts.figures import stated_by
+from conformance.extract.facts.row_figures import stated_by
 from conformance.extract.facts.statements import Rank, Stated, Statements
 from conformance.extract.tables.entry import Entry
 from conformance.extract.vocabulary.wording import Vocabulary

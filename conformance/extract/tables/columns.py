@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+from conformance.extract.tables.cell_values import parse_value
 from conformance.extract.tables.printed_units import known_unit, unit_in_label
-from conformance.extract.tables.values import parse_value
 from conformance.extract.vocabulary.wording import Vocabulary, normal
 from conformance.model.fact import COLUMNS, Column
 from conformance.read.document import Cell, Row, Table

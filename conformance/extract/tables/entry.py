@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal
 
-from conformance.extract.tables.sections import Placed
-from conformance.extract.tables.values import (
+from conformance.extract.tables.cell_values import (
     Value,
     column_in,
     is_pair,
@@ -15,6 +14,7 @@ from conformance.extract.tables.values import (
     without_conditions,
     without_notes,
 )
+from conformance.extract.tables.sections import Placed
 from conformance.model.fact import COLUMNS, Column, Quantity
 from conformance.model.source import Source
 from conformance.model.units import kind_of, tidy, unit_named

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from conformance.extract.tables.cell_values import NUMBER, TBD, parse_value, without_notes
 from conformance.extract.tables.entry import Entry, read_text, read_values
 from conformance.extract.tables.printed_units import known_unit, unit_in_column, unit_in_label
 from conformance.extract.tables.sections import Placed
-from conformance.extract.tables.values import NUMBER, TBD, parse_value, without_notes
 from conformance.extract.vocabulary.wording import Vocabulary, normal
 from conformance.model.fact import COLUMNS, Column
 from conformance.read.document import Cell, Row, Table, distinct, joined

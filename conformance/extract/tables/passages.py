@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from conformance.extract.tables.cell_values import NUMBER, number
 from conformance.extract.tables.entry import Entry
 from conformance.extract.tables.sections import Placed
-from conformance.extract.tables.values import NUMBER, number
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.source import Source
 from conformance.model.units import unit_named

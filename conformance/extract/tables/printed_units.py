@@ -2,7 +2,7 @@
 
 import re
 
-from conformance.extract.tables.values import without_notes
+from conformance.extract.tables.cell_values import without_notes
 from conformance.model.units import unit_named
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]{1,12})[)\]]")

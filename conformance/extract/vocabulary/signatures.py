@@ -3,13 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import product
 from typing import Any
 
+import msgspec
+
+from conformance.built_in import Shape, built_in
 from conformance.extract.vocabulary.tagging import Tags
-from conformance.extract.vocabulary.wording import built_in
+from conformance.model.catalogue import Part
 
 ANY = "any"
-_TABLE_FORMS = ("columns", "list", "line")
+_PATH = "extract/vocabulary/facts.yaml"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -35,40 +39,57 @@ class Signature:
     remark: str
 
 
+class _Written(Shape):
+    """One signature, with what its family and its axis give it."""
+
+    part: Part
+    needs: list[str | Tags]
+    units: Tags
+    key: str | list[str] = []  # noqa: RUF012
+    other: str = ""
+    allows: Tags = frozenset()
+    forms: Tags = frozenset({"columns", "list", "line"})
+    pair: bool | None = None
+    size: tuple[float, float] | None = None
+    where: str = ""
+    beside: Tags = frozenset()
+    apart: Tags = frozenset()
+    choice: int = 1
+    aside: bool = False
+    loose: bool = False
+    remark: str = ""
+
+
+class _File(Shape):
+    families: list[dict[str, Any]]
+    usual: dict[str, tuple[float, float]]
+
+
 @cache
 def signatures() -> tuple[Signature, ...]:
-    return tuple(each for family in built_in("facts")["families"] for each in _of_family(family))
+    return tuple(each for family in built_in(_PATH, _File).families for each in _of_family(**family))
 
 
 @cache
 def usual(key: str) -> tuple[float, float] | None:
-    sizes = built_in("facts")["usual"]
+    sizes = built_in(_PATH, _File).usual
     names = (key, key.rstrip("0123456789_"), key.partition(".")[0])
-    return next((tuple(sizes[name]) for name in names if name in sizes), None)
+    return next((sizes[name] for name in names if name in sizes), None)
 
 
-def _of_family(family: dict[str, Any]) -> Iterator[Signature]:
-    for axis, shared in family.get("axes", {"": {}}).items():
-        for own in family["signatures"]:
-            row = {**family, **shared, **own}
-            keys = [row["key"]] if isinstance(row.get("key"), str) else row.get("key", [])
-            listed = (*shared.get("needs", ()), *own["needs"])
-            needs = tuple(frozenset([need] if isinstance(need, str) else need) for need in listed)
-            yield Signature(
-                tuple(key.format(axis) for key in keys),
-                row.get("other", ""),
-                row["part"],
-                needs,
-                frozenset({"filler", *family.get("allows", ()), *own.get("allows", ())}).union(*needs),
-                frozenset(row["units"]),
-                frozenset(row.get("forms", _TABLE_FORMS)),
-                row.get("pair"),
-                tuple(row["size"]) if "size" in row else None,
-                row.get("where", ""),
-                frozenset(key.format(axis) for key in row.get("beside", ())),
-                frozenset(key.format(axis) for key in row.get("apart", ())),
-                row.get("choice", 1),
-                row.get("aside", False),
-                row.get("loose", False),
-                row.get("remark", ""),
-            )
+def _of_family(
+    signatures: list[dict[str, Any]], axes: dict[str, Any] | None = None, **family: Any
+) -> Iterator[Signature]:
+    for (axis, shared), own in product((axes or {"": {}}).items(), signatures):
+        row = msgspec.convert(family | shared | own, _Written)
+        listed = (*shared.get("needs", ()), *row.needs)
+        needs = tuple(frozenset([need] if isinstance(need, str) else need) for need in listed)
+        keys, beside, apart = (
+            [name.format(axis) for name in names]
+            for names in ([row.key] if isinstance(row.key, str) else row.key, row.beside, row.apart)
+        )
+        known = row.allows.union({"filler"}, family.get("allows", ()), *needs)
+        yield Signature(
+            tuple(keys), row.other, row.part, needs, known, row.units, row.forms, row.pair, row.size,
+            row.where, frozenset(beside), frozenset(apart), row.choice, row.aside, row.loose, row.remark,
+        )  # fmt: skip

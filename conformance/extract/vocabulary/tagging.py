@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import cache, lru_cache
 
-from conformance.extract.vocabulary.wording import Vocabulary, built_in, expression, normal
+from conformance.built_in import Shape, built_in
+from conformance.extract.vocabulary.wording import Vocabulary, expression, normal, terms_in
 
 Tags = frozenset[str]
 NEGATED = "no "
@@ -16,6 +17,28 @@ _BRACKET = re.compile(r"[(\[]([^()\[\]]{0,80})[)\]]?")
 _RUN_TOGETHER = re.compile(r"(?<=[a-z]{3})(?=[A-Z][a-z]{2})|(?<=[A-Z])(?=[A-Z][a-z]{3})")
 _LONGEST_TERM = 7  # tokens
 _SHORTEST_WORD, _SHORTEST_MISSPELT = 3, 6
+
+
+class _Other(Shape, rename={"what": "is"}):
+    what: str
+    about: list[str] | None = None
+
+
+class _Facets(Shape):
+    """facets.yaml explains the fields."""
+
+    choices: dict[str, Tags]
+    words: dict[str, Tags]
+    symbols: dict[str, Tags]
+    units: dict[str, str]
+    kinds_of_facts: Tags
+    binding: Tags
+    others: dict[str, _Other]
+
+
+@cache
+def facets() -> _Facets:
+    return built_in("extract/vocabulary/facets.yaml", _Facets)
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,10 +64,9 @@ class Tagged:
 
 class Tagger:
     def __init__(self, vocabulary: Vocabulary) -> None:
-        facets = built_in("facets")
-        meanings = {**facets["words"], **facets["symbols"]}
-        patterns = {name: expression(vocabulary.terms[name]) for name in built_in("labels")["terms"]}
-        self._symbols = frozenset(facets["symbols"])
+        meanings = facets().words | facets().symbols
+        patterns = {name: expression(vocabulary.terms[name]) for name in terms_in("labels")}
+        self._symbols = frozenset(facets().symbols)
         self._tags = {name: frozenset(meanings.get(name, [name])) for name in patterns}
         self._patterns = {name: re.compile(pattern) for name, pattern in patterns.items()}
         self._any_term = re.compile("|".join(f"(?:{pattern})" for pattern in patterns.values()))

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from conformance.extract.vocabulary.wording import Vocabulary, normal
+from conformance.files.yaml_file import Node, load_yaml, quoted, suggestion
 from conformance.model.catalogue import FACTS
 from conformance.model.source import InputFile
-from conformance.yaml_file import Node, load_yaml, quoted, suggestion
 
 
 def load_vocabulary(paths: Sequence[Path]) -> tuple[Vocabulary, tuple[InputFile, ...]]:

@@ -4,10 +4,9 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from importlib.resources import files
-from typing import Any
 
-import yaml
+from conformance.built_in import Shape, built_in
+from conformance.model.vendors import makers
 
 _MAX_TEXT = 400  # no label is longer, and no pattern should have to run over a page of text
 _SEPARATORS = re.compile(r"[^\w/+%]+|_")
@@ -17,20 +16,19 @@ _SPACE_IN_CJK = re.compile(rf"(?<=[{_CJK}]) (?=[{_CJK}])")
 _ZERO_FOR_O = re.compile(r"(?<=[a-z]{3})0(?=[a-z]{2})")
 
 
-@cache
-def built_in(name: str) -> Any:
-    text = (files("conformance.extract.vocabulary") / f"{name}.yaml").read_text(encoding="utf-8")
-    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+class _Terms(Shape):
+    terms: dict[str, str]
+
+
+def terms_in(file: str) -> dict[str, str]:
+    return built_in(f"extract/vocabulary/{file}.yaml", _Terms).terms
 
 
 @cache
 def built_in_terms() -> dict[str, str]:
-    terms = {
-        name: text
-        for file in ("sections", "labels", "prose", "pins")
-        for name, text in built_in(file)["terms"].items()
-    }
-    return terms | {f"vendor {name}": text for name, text in built_in("vendors")["vendors"].items()}
+    files = ("sections", "labels", "prose", "pins")
+    terms = {name: text for file in files for name, text in terms_in(file).items()}
+    return terms | {f"vendor {name}": maker.spelt for name, maker in makers().items() if maker.spelt}
 
 
 @lru_cache(maxsize=8192)

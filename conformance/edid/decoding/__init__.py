@@ -1,0 +1,1 @@
+"""An EDID's bytes become its fields."""

@@ -1,0 +1,1 @@
+"""The language of rules: its syntax, types, values and functions."""

@@ -1,0 +1,189 @@
+"""Accounts for every row, so that a fact counts as not stated only where no row could be it."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+
+from conformance.extract.facts import interface
+from conformance.extract.facts.classifier import Claim, is_usual, may_state
+from conformance.extract.facts.sizes import PAIRS
+from conformance.extract.facts.standing import HOMES, Places
+from conformance.extract.facts.statements import PLACES, Rank, Statements
+from conformance.extract.tables.cell_values import parse_value
+from conformance.extract.tables.entry import Entry
+from conformance.extract.vocabulary.wording import Vocabulary
+from conformance.model.catalogue import COLOURS, FACTS, POINT_COUNTS
+from conformance.model.ledger import LedgerRow
+from conformance.model.units import ABSENT, UNKNOWN, kind_of
+
+# In a general specification, a unit must tell what an unknown row is: nearly anything may stand there.
+_TELLING = ("length", "mass", "luminance", "power", "voltage", "temperature")
+_IN_PAIRS = (*PAIRS.items(), *((f"optical.{colour}_x", f"optical.{colour}_y") for colour in COLOURS))
+_RATES = ("timing.clock", "timing.frame_rate")
+_STATE, _RESTATE = "may state it", "may state it again"
+
+
+def ledger_of(
+    claims: list[Claim], places: Places, statements: Statements, vocabulary: Vocabulary
+) -> tuple[LedgerRow, ...]:
+    outcomes = _outcomes(statements)
+    rows = []
+    for claim in claims:
+        entry = claim.entry
+        is_row = entry.form in ("columns", "list")
+        figures = len(entry.numbers) if is_row else 0
+        label = f"{entry.carried} {entry.label}".strip()
+        if claim.keys:
+            stated = outcomes.get(entry, {})
+            rows.append(LedgerRow(label, entry.source, "claimed", claim.why, figures, stated, claim.refused))
+        elif keys := {key: _STATE for key in claim.passed_over if _is_missed(claim, key, statements)}:
+            why = "it stands in no table that was understood"
+            rows.append(LedgerRow(label, entry.source, "unknown", why, figures, keys, claim.refused))
+        elif keys := {
+            key: _STATE for key in _named_in_value(claim, places, vocabulary) if key not in statements
+        }:
+            rows.append(LedgerRow(label, entry.source, "unknown", _why_unknown(claim), figures, keys))
+        elif not _is_in_specification(claim, places):
+            continue
+        elif claim.other:
+            rows += [
+                LedgerRow(label, entry.source, "other", claim.other, figures, {}, claim.refused)
+            ] * is_row
+        elif (keys := dict(_may_be(claim, places, statements))) or is_row:
+            rows.append(
+                LedgerRow(label, entry.source, "unknown", _why_unknown(claim), figures, keys, claim.refused)
+            )
+    return tuple(rows)
+
+
+def unread_facts(ledger: tuple[LedgerRow, ...], statements: Statements) -> dict[str, str]:
+    """Those that may be printed in a row that was not understood, or was illegible."""
+    unread: dict[str, str] = {}
+    for row in ledger:
+        for key, outcome in row.keys.items() if row.account == "unknown" else ():
+            if outcome == _STATE:
+                words = f"“{row.label[:40]}”" if row.label else "without a label"
+                unread.setdefault(
+                    key, f"the row {words} ({row.source.place}) may state it, and was not understood"
+                )
+    if uncounted := statements.governing("optical.uniformity"):
+        for key in (
+            key for count in POINT_COUNTS if (key := f"optical.uniformity_{count}") not in statements
+        ):
+            unread[key] = f"the number of points of the uniformity on {uncounted.source.place} was not read"
+    for pair in _IN_PAIRS:
+        for key, other in (pair, pair[::-1]):
+            if key not in statements and (twin := statements.governing(other)):
+                unread.setdefault(key, f"only the {FACTS[other].name} was found ({twin.source.place})")
+    for key in FACTS:
+        stated = statements.of(key)
+        if (
+            stated
+            and not stated[0].is_usable
+            and (governing := statements.contenders(key)[0][0]).rank > stated[0].rank
+        ):
+            fact = stated[0].fact
+            if governing.fact.has_value:
+                unread[key] = f"its row on {fact.source.place} {next(iter(fact.gaps.values()))}"
+    return unread
+
+
+def _is_in_specification(claim: Claim, places: Places) -> bool:
+    """Text stands in columns in diagrams, formulas and title blocks too."""
+    entry = claim.entry
+    if entry.form in ("sentence", "condition") or not entry.is_plain_row:
+        return False
+    if entry.headed and entry.form == "columns":
+        return True
+    has_unit = kind_of(claim.unit) not in (ABSENT, UNKNOWN)
+    has_company = entry.form != "line" and sum(places.count(entry, part) for part in HOMES) > 2
+    is_scrap = entry.source.ocr and not has_company
+    if is_scrap or entry.label.endswith("="):  # what OCR makes of a drawing; a formula
+        return False
+    has_unit = has_unit and (entry.form != "line" or parse_value(entry.text).is_stated)
+    is_size = entry.is_pair and places.is_summary(entry)
+    return (has_unit or has_company or is_size) and any(places.is_home(entry, part) for part in HOMES)
+
+
+def _is_missed(claim: Claim, key: str, statements: Statements) -> bool:
+    """Its words, its size and its section fit a fact that nothing else states."""
+    entry = claim.entry
+    homes = HOMES.get(FACTS[key].part, ()) + (HOMES["electrical"] if key in _RATES else ())
+    fits = entry.has_bare_figure and is_usual(entry, claim.unit, key)
+    return fits and entry.place.under(*homes) and not _statements_of(key, statements)
+
+
+def _named_in_value(claim: Claim, places: Places, vocabulary: Vocabulary) -> list[str]:
+    """An interface and a colour depth have no unit to tell them by, but their words do."""
+    entry = claim.entry
+    if claim.label.binding or entry.form != "list" or not places.is_summary(entry):
+        return []
+    named = (*interface.in_sentence(entry.text, vocabulary), *interface.colour_depth(entry.text))
+    return [stated.key for stated in named]
+
+
+def _may_be(claim: Claim, places: Places, statements: Statements) -> Iterator[tuple[str, str]]:
+    entry = claim.entry
+    in_summary = entry.form != "columns" and places.is_summary(entry)
+    if entry.form == "line" and sum(places.count(entry, part) for part in HOMES) < 2 and in_summary:
+        return  # a drawing's label
+    for key in sorted(set(may_state(claim)), key=list(FACTS).index):
+        part, kind = FACTS[key].part, kind_of(claim.unit)
+        if in_summary:
+            scoped = kind in _TELLING or (entry.is_pair and part == "general")
+            scoped = scoped and (entry.is_pair or part != "general" or len(entry.numbers) == 1)
+        elif part == "timing":
+            scoped = places.has_counts(entry) or (
+                places.is_home(entry, part) and kind in ("frequency", "clocks", "lines")
+            )
+            # Beside rows with units, a bare figure shares theirs, and is a count.
+            scoped = scoped and (
+                kind != ABSENT or FACTS[key].unit in ("clocks", "lines") or not places.has_counts(entry)
+            )
+        else:
+            scoped = places.is_home(entry, part) and (kind != "none" or FACTS[key].unit in ("", "%"))
+        stated = _statements_of(key, statements)
+        best = Rank.SUMMARY if in_summary else Rank.OTHER_TABLE
+        if not scoped:
+            continue
+        if not any(rank <= (Rank.PROSE if in_summary or part == "general" else best) for rank in stated):
+            yield key, _STATE
+        elif (
+            in_summary
+            and part != "general"
+            and not any(Rank.SUMMARY <= rank <= Rank.PROSE for rank in stated)
+        ):
+            yield key, _RESTATE
+
+
+def _statements_of(key: str, statements: Statements) -> list[Rank]:
+    alike = (
+        [each for each in FACTS if each.rstrip("0123456789_") == key] if key.endswith("uniformity") else [key]
+    )
+    return [statement.rank for each in alike for statement in statements.of(each)]
+
+
+def _why_unknown(claim: Claim) -> str:
+    if words := claim.label.unknown_words():
+        return f"“{' '.join(words)}” is not known"
+    return "its words name no fact"
+
+
+def _outcomes(statements: Statements) -> Mapping[Entry | None, dict[str, str]]:
+    outcomes: dict[Entry | None, dict[str, str]] = defaultdict(dict)
+    for key in (key for key in FACTS if key in statements):
+        rivals, again = statements.contenders(key)
+        best = rivals[0]
+        for each in statements.of(key):
+            if any(each is rival for rival in rivals):
+                outcome = f"governs{' with its equals' * (len(rivals) > 1)}, from {PLACES[each.rank]}"
+            elif any(each is other for other in again):
+                outcome = f"states it again, in {PLACES[each.rank]}"
+            elif not each.is_usable:
+                outcome = "is illegible"
+            elif each.rank != best.rank:
+                outcome = f"gives way to {PLACES[best.rank]} ({best.fact.source.place})"
+            else:
+                reason = "is of the usual size" if each.order[0] > best.order[0] else "names it more exactly"
+                outcome = f"gives way to the row on {best.fact.source.place}, which {reason}"
+            outcomes[each.entry][key] = outcome
+    return outcomes

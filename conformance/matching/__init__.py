@@ -1,0 +1,1 @@
+"""Which dump or lot belongs to which sheet."""

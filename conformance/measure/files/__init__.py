@@ -1,0 +1,1 @@
+"""A lab's file becomes one tidy frame."""

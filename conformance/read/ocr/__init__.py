@@ -1,0 +1,1 @@
+"""What pictures show: the extra [ocr]."""

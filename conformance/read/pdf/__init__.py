@@ -1,0 +1,1 @@
+"""What a PDF's pages show, by PDFium."""

@@ -1,0 +1,1 @@
+"""What programs read: JSON, JUnit and CSV; and the overlay."""

@@ -1,0 +1,126 @@
+"""A page of HTML as PDF/A-3, by WeasyPrint."""
+
+import io
+import logging
+import re
+import sys
+import unicodedata
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, redirect_stdout
+from dataclasses import dataclass
+from datetime import UTC
+from functools import cache
+from typing import Any
+
+from conformance.report.folder import PDF_MARK
+from conformance.report.pages.heading import Heading
+
+VARIANT = "pdf/a-3b"
+
+_END_OF_PAGE_ONE = "end-of-page-one"
+_CODE_POINT = re.compile(r"\(U\+([0-9A-F]{4,6})\)")
+_EAST_ASIAN = ("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "IDEOGRAPHIC", "FULLWIDTH", "HALFWIDTH", "BOPOMOFO")
+_INSTALL_PANGO = {
+    "darwin": "brew install pango",
+    "win32": "install MSYS2, then pacman -S mingw-w64-ucrt-x86_64-pango",
+    "linux": "apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0, or dnf install pango",
+}
+
+
+@dataclass(frozen=True)
+class Printed:
+    html: str
+    pdf: bytes | None
+    warnings: tuple[str, ...] = ()
+
+
+@cache
+def _weasyprint() -> Any | None:
+    # WeasyPrint prints its own advice, and standard output may be carrying JSON.
+    with redirect_stdout(io.StringIO()):
+        try:
+            import weasyprint
+        except OSError:
+            return None
+    return weasyprint
+
+
+def print_page(versions: Iterable[str], heading: Heading, attachment: tuple[str, str]) -> Printed:
+    """Prints the first version whose page one fits, or else the last. `attachment` is a name and a text."""
+    weasyprint = _weasyprint()
+    if weasyprint is None:
+        remedy = _INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO["linux"])
+        warning = f"no PDF was written, only HTML, because the Pango library is missing: {remedy}"
+        return Printed(next(iter(versions)), None, (warning,))
+    with _missing_characters() as missing:
+        for html in versions:
+            document = _laid_out(weasyprint, html)
+            if not any(_END_OF_PAGE_ONE in page.anchors for page in document.pages[1:]):
+                break
+        pdf = _written(weasyprint, document, heading, attachment)
+    if not missing:
+        return Printed(html, pdf)
+    # PDF/A forbids the glyph that a font shows for a character it lacks.
+    with _missing_characters():
+        document = _laid_out(weasyprint, html.translate(dict.fromkeys(map(ord, missing), "□")))
+        return Printed(html, _written(weasyprint, document, heading, attachment), _font_warnings(missing))
+
+
+def _laid_out(weasyprint: Any, html: str) -> Any:
+    fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
+    return weasyprint.HTML(string=html, url_fetcher=fetcher).render(pdf_variant=VARIANT)
+
+
+def _written(weasyprint: Any, document: Any, heading: Heading, attachment: tuple[str, str]) -> bytes:
+    name, text = attachment
+    issued = heading.issued.astimezone(UTC)
+    attached = weasyprint.Attachment(
+        file_obj=io.BytesIO(text.encode(errors="backslashreplace")),
+        name=name,
+        description="The result that this report shows, as JSON",
+        created=issued,
+        modified=issued,
+        relationship="Data",
+    )
+    identifier = PDF_MARK + b"-" + heading.id.encode()
+    pdf: bytes = document.write_pdf(pdf_variant=VARIANT, attachments=[attached], pdf_identifier=identifier)
+    return pdf
+
+
+@contextmanager
+def _missing_characters() -> Iterator[set[str]]:
+    """WeasyPrint tells of a character that no font has only in its log."""
+    missing: set[str] = set()
+
+    def note(record: logging.LogRecord) -> bool:
+        message = record.getMessage()
+        if ".notdef" in message:
+            missing.update(chr(int(code, 16)) for code in _CODE_POINT.findall(message))
+        return ".notdef" not in message
+
+    logger = logging.getLogger("weasyprint")
+    level = logger.level
+    logger.setLevel(logging.WARNING)
+    logger.addFilter(note)
+    try:
+        yield missing
+    finally:
+        logger.removeFilter(note)
+        logger.setLevel(level)
+
+
+def _font_warnings(missing: set[str]) -> tuple[str, ...]:
+    asian = {each for each in missing if unicodedata.name(each, "").startswith(_EAST_ASIAN)}
+    warnings = []
+    if asian:
+        warnings.append(
+            "the PDF shows □ for Chinese, Japanese or Korean text, because no font has it: "
+            "install Noto Sans CJK (apt install fonts-noto-cjk)"
+        )
+    if others := sorted(missing - asian):
+        named = ", ".join(f"U+{ord(each):04X}" for each in others[:5]) + (", …" if others[5:] else "")
+        warnings.append(
+            f"the PDF shows □ for {named}, because no font has them: "
+            "install DejaVu Sans and Noto Sans (apt install fonts-dejavu-core fonts-noto-core)"
+        )
+    return tuple(warnings)

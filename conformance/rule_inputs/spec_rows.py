@@ -1,0 +1,177 @@
+"""Table rows, and facts that are stated more than once"""
+
+from collections.abc import Iterator
+
+from conformance.engine.expressions import kinds
+from conformance.engine.expressions.display import show
+from conformance.engine.expressions.values import Missing, Value, cite
+from conformance.engine.scope import Name
+from conformance.model.catalogue import FACTS, Part
+from conformance.model.datasheet import Datasheet, SpecRow
+from conformance.model.fact import COLUMNS, Fact, Gap
+from conformance.model.finding import Evidence
+from conformance.model.source import Source
+from conformance.rule_inputs.facts import cited_column, evidence_of, number_of
+from conformance.rule_inputs.subject import of_sheet
+
+_ORIGINS = ("table", "summary", "prose", "condition", "correction")
+_PLACES = {
+    "summary": "the summary",
+    "prose": "the text",
+    "condition": "a test condition",
+    "table": "the table",
+}
+_TABLE_PARTS: tuple[Part, ...] = ("general", "optical", "electrical", "absolute", "timing")
+
+_ROW = kinds.record(
+    label=kinds.text("as printed"),
+    symbol=kinds.text("as printed; may be empty"),
+    key=kinds.text("the fact that it states; empty if none"),
+    absolute=kinds.flag("it is an absolute maximum rating"),
+    ocr=kinds.flag("it was read by OCR"),
+    counts=kinds.flag("it counts clocks or lines"),
+    figure=kinds.span(kinds.AS_PRINTED),
+)
+_RATING = kinds.record(
+    symbol=kinds.text("in capitals, without spaces"),
+    supply=kinds.flag("both rows give a supply's voltage"),
+    operating=kinds.span(kinds.AS_PRINTED),
+    absolute=kinds.span(kinds.AS_PRINTED),
+)
+_STATEMENT = kinds.record(
+    figure=kinds.span(kinds.AS_PRINTED),
+    text=kinds.text("for a fact that is a name"),
+    origin=kinds.text("", _ORIGINS),
+    place=kinds.text("such as “the summary (page 5)”"),
+    where=kinds.text("such as “on page 5”"),
+)
+_RESTATEMENT = kinds.record(key=kinds.text(), title=kinds.text(), governing=_STATEMENT, other=_STATEMENT)
+
+
+def _columns(row: SpecRow, corrected: bool = False) -> dict[str, Value]:
+    columns: dict[str, Value] = {}
+    for column in COLUMNS:
+        if (quantity := getattr(row, column)) is not None:
+            number = number_of(quantity, row.unit)
+            label = " ".join(
+                filter(None, ("absolute rating of" if row.absolute else "", row.label or row.symbol))
+            )
+            evidence = Evidence(label, f"{column} {show(number)}", row.source, corrected, doubt=row.doubt)
+            columns[column] = cite(number, evidence)
+    return columns
+
+
+def _rows(sheet: Datasheet) -> Iterator[Value]:
+    """A corrected fact stands in for its rows, and a fact that no row holds is a row too."""
+    corrected = {key for key, fact in sheet.facts.items() if fact.correction}
+    rows = [row for row in sheet.rows if row.key not in corrected]
+    held = {row.key for row in rows}
+    rows += [
+        SpecRow(
+            FACTS[key].name, fact.source, fact.min, fact.typ, fact.max, fact.unit, key=key, doubt=fact.doubt
+        )
+        for key, fact in sheet.facts.items()
+        if key not in held and fact.has_value and fact.text is None
+    ]
+    for row in rows:
+        yield {
+            "label": row.label or row.symbol,
+            "symbol": row.symbol,
+            "key": row.key or "",
+            "absolute": row.absolute,
+            "ocr": row.source.ocr,
+            "counts": (FACTS[row.key].unit if row.key else row.unit) in ("clocks", "lines"),
+            "figure": _columns(row, row.key in corrected),
+        }
+    for part in _TABLE_PARTS:
+        if reason := sheet.unread_parts.get(part):
+            yield Missing.because(f"the {part} table was not read whole: {reason}", unread=True)
+
+
+def _ratings(sheet: Datasheet) -> Iterator[Value]:
+    """Only a symbol that stands once on each side: a second one may be a touch panel's, or another mode's."""
+    by_symbol: dict[str, list[SpecRow]] = {}
+    for row in sheet.rows:
+        if symbol := row.rail or "".join(filter(str.isalnum, row.symbol.upper())):
+            by_symbol.setdefault(symbol, []).append(row)
+    for symbol, rows in by_symbol.items():
+        judged = all(
+            (fact := sheet.facts.get(row.key or "")) and row.source.text in fact.source.text for row in rows
+        )
+        corrected = any(row.key in sheet.facts and sheet.facts[row.key].correction for row in rows if row.key)
+        if len(rows) == 2 and rows[0].absolute != rows[1].absolute and not (judged or corrected):
+            operating, absolute = sorted(rows, key=lambda row: row.absolute)
+            yield {
+                "symbol": symbol,
+                "supply": all(row.rail for row in rows),
+                "operating": _columns(operating),
+                "absolute": _columns(absolute),
+            }
+
+
+def _place(origin: str, source: Source) -> str:
+    if origin == "correction":
+        return "the correction"
+    return f"{_PLACES[origin]} ({source.place})" if source.place else _PLACES[origin]
+
+
+def _statement(fact: Fact) -> dict[str, Value]:
+    label = f"{FACTS[fact.key].name} in {_PLACES.get(fact.origin, 'the correction')}"
+    evidence = evidence_of(fact, fact.text or "", label)
+    return {
+        "figure": {column: cited_column(fact, column, label) for column in COLUMNS},
+        "text": None if fact.text is None else cite(fact.text, evidence),
+        "origin": fact.origin,
+        "place": _place(fact.origin, fact.source),
+        "where": f"on {fact.source.place}" if fact.source.place and not fact.correction else "elsewhere",
+    }
+
+
+def _restatements(sheet: Datasheet) -> Iterator[Value]:
+    for key, statements in sheet.statements.items():
+        for other in statements[1:] if key in FACTS else ():
+            governing = _statement(statements[0])
+            yield {"key": key, "title": FACTS[key].name, "governing": governing, "other": _statement(other)}
+    for row in sheet.ledger:
+        stated = [key for key in row.keys if key in sheet.facts and not sheet.facts[key].correction]
+        if row.account == "unknown" and stated:
+            reason = (
+                f"the row “{row.label[:40]}” ({row.source.place}) may state the {FACTS[stated[0]].name} again"
+            )
+            yield Missing.of("", Gap(f"{reason}, in unknown words", True, row.source))
+
+
+def _format_names(sheet: Datasheet) -> Value:
+    key = "resolution.name"
+    stated = sheet.statements.get(key) or ((sheet.facts[key],) if key in sheet.facts else ())
+    first_of_each: dict[str, Fact] = {}
+    for fact in stated:
+        for each in (fact, *fact.candidates):
+            if each.text:
+                first_of_each.setdefault(each.text.upper(), each)
+    if not first_of_each:
+        return Missing.of("a format name", sheet.gap(key))
+    return [_statement(fact)["text"] for fact in first_of_each.values()]
+
+
+NAMES = [
+    Name("rows", kinds.list_of(_ROW), "every row of every min/typ/max table", of_sheet(_rows)),
+    Name(
+        "ratings",
+        kinds.list_of(_RATING),
+        "the symbols that have one operating row and one absolute rating",
+        of_sheet(_ratings),
+    ),
+    Name(
+        "restatements",
+        kinds.list_of(_RESTATEMENT),
+        "each further statement of a fact, beside the one that governs",
+        of_sheet(_restatements),
+    ),
+    Name(
+        "resolution.names",
+        kinds.list_of(kinds.text()),
+        "every format name that the sheet uses",
+        of_sheet(_format_names),
+    ),
+]

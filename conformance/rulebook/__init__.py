@@ -1,0 +1,1 @@
+"""Which rules are in force, and what is waived."""
