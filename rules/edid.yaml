@@ -1,16 +1,5 @@
 format: 1
 
-define:
-  # The sheet's clock is per channel if it is too slow to carry every pixel. That is settled from the sheet
-  # alone and apart from the totals, since some sheets print the one per channel and the other whole.
-  edid.clock_channels: max(timing.lvds_channels, first(timing.pixels_per_count, 1))
-  edid.nominal_rate: >-
-    timing.frame_rate.typ if known(timing.frame_rate.typ)
-    else timing.test_frame_rate.typ if known(timing.test_frame_rate.typ) else 60 Hz
-  edid.clock_is_whole: >-
-    first(timing.clock.typ, timing.clock.min, timing.clock.max) >= resolution.h * resolution.v * edid.nominal_rate
-  edid.pixels_per_clock: 1 if edid.clock_channels == 1 or edid.clock_is_whole else edid.clock_channels
-
 rules:
   - id: edid.checksum
     title: Each EDID block sums to zero
@@ -189,7 +178,7 @@ rules:
     message: "The preferred timing of {each.name} is {h} × {v}, but the panel has {resolution.h} × {resolution.v} pixels"
     pass_message: "The preferred timing of {each.name} is the panel's {h} × {v}"
     cases:
-      - when: sideways and timing.rotated
+      - when: sideways and mode.is_sideways
         assert: true
         pass_message: "The preferred timing of {each.name} is {h} × {v}: the panel is scanned sideways, as its timing table says"
       - when: sideways
@@ -286,54 +275,31 @@ rules:
         reason: A rate is named by its whole number, and 60.05 Hz is what a sheet with a maximum of 60 Hz means.
     for_each: each in edids
     let:
-      mode: each.preferred
-      # Asked of each EDID, so that a sheet without one says that first.
-      limited: known(each.name) and (stated(lower) or stated(upper))
+      preferred: each.preferred
       range: >-
-        '{lower:bare} to {upper}' if known(lower) and known(upper)
-        else 'at least {lower}' if known(lower) else 'at most {upper}'
+        '{limits.min:bare} to {limits.max}' if known(limits.min) and known(limits.max)
+        else 'at least {limits.min}' if known(limits.min) else 'at most {limits.max}'
+    # Asked of each EDID, so that a sheet without one says that first.
+    when: known(each.name) and (stated(limits.min) or stated(limits.max))
     otherwise: The sheet gives no minimum or maximum for the timing, and a typical value is no range
     checks:
-      - subject: "{each.prefix}pixel clock"
+      - for_each:
+          pixel clock: {given: preferred.clock, limits: timing.clock, share: mode.pixels_per_clock}
+          horizontal total: {given: preferred.h.total, limits: mode.h_limits, share: mode.pixels_per_count}
+          vertical total: {given: preferred.v.total, limits: mode.v_limits, share: 1}
+        subject: "{each.prefix}{subject}"
         let:
-          lower: timing.clock.min
-          upper: timing.clock.max
-          share: edid.pixels_per_clock
-          shown: "'{mode.clock}' if share == 1 else '{mode.clock}, or {mode.clock / share:MHz} on each of {share} channels'"
-        when: limited
-        assert: within(mode.clock / share, lower, upper)
-        message: "The pixel clock of {each.name} is {shown}, but the sheet allows {range}"
-        pass_message: "The pixel clock of {each.name} is {shown}, and the sheet allows {range}"
-      - subject: "{each.prefix}horizontal total"
-        let:
-          lower: first(timing.h_total.min, timing.active_clocks + timing.h_blanking.min if by_blanking else timing.h_total.min)
-          upper: first(timing.h_total.max, timing.active_clocks + timing.h_blanking.max if by_blanking else timing.h_total.max)
-          # A blanking row beside a front porch may be the back porch alone.
-          by_blanking: not known(timing.h_front_porch)
-          share: timing.pixels_per_count
-          shown: "'{mode.h.total}' if share == 1 else '{mode.h.total}, or {mode.h.total / share} on each of {share} channels'"
-        when: limited
-        assert: within(mode.h.total / share, lower, upper)
-        message: "The horizontal total of {each.name} is {shown}, but the sheet allows {range}"
-        pass_message: "The horizontal total of {each.name} is {shown}, and the sheet allows {range}"
-      - subject: "{each.prefix}vertical total"
-        let:
-          lower: first(timing.v_total.min, timing.active_lines + timing.v_blanking.min if by_blanking else timing.v_total.min)
-          upper: first(timing.v_total.max, timing.active_lines + timing.v_blanking.max if by_blanking else timing.v_total.max)
-          by_blanking: not known(timing.v_front_porch)
-        when: limited
-        assert: within(mode.v.total, lower, upper)
-        message: "The vertical total of {each.name} is {mode.v.total}, but the sheet allows {range}"
-        pass_message: "The vertical total of {each.name} is {mode.v.total}, and the sheet allows {range}"
+          shown: "'{given}' if share == 1 else '{given}, or {given / share} on each of {share} channels'"
+        assert: within(given / share, limits.min, limits.max)
+        message: "The {subject} of {each.name} is {shown}, but the sheet allows {range}"
+        pass_message: "The {subject} of {each.name} is {shown}, and the sheet allows {range}"
       - subject: "{each.prefix}refresh rate"
         let:
-          lower: timing.frame_rate.min
-          upper: timing.frame_rate.max
-        when: limited
-        assert: within(mode.refresh, lower - refresh_allowance, upper + refresh_allowance)
-        arithmetic: "{mode.clock} ÷ ({mode.h.total} × {mode.v.total}) = {mode.refresh:Hz .2}"
-        message: "The preferred timing of {each.name} runs at {mode.refresh:Hz .2}, but the sheet allows {range}"
-        pass_message: "The preferred timing of {each.name} runs at {mode.refresh:Hz .2}, and the sheet allows {range}"
+          limits: timing.frame_rate
+        assert: within(preferred.refresh, limits.min - refresh_allowance, limits.max + refresh_allowance)
+        arithmetic: "{preferred.clock} ÷ ({preferred.h.total} × {preferred.v.total}) = {preferred.refresh:Hz .2}"
+        message: "The preferred timing of {each.name} runs at {preferred.refresh:Hz .2}, but the sheet allows {range}"
+        pass_message: "The preferred timing of {each.name} runs at {preferred.refresh:Hz .2}, and the sheet allows {range}"
     summary: "All {passed} figures lie within the sheet's ranges. {example}"
     examples:
       pass:

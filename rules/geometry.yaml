@@ -75,50 +75,37 @@ rules:
       loose_class:
         value: 3 %
         reason: Module makers stretch a class this far, which is only a warning.
-    let:
-      actual: hypot(active_area.width.typ, active_area.height.typ)
-      # A round panel is sold by its diameter.
-      is_round: >-
-        known(active_area.shape) and active_area.shape == 'round' and agrees(active_area.width.typ, active_area.height.typ, loose_class)
-      area_text: "'{active_area.width.typ:bare} × {active_area.height.typ}'"
-    checks:
-      - subject: millimetres
-        let:
-          printed: diagonal.mm.typ
-          converted_class: printed == round(printed / 0.1 inch) * 0.1 inch
-        when: stated(printed)
-        assert: agrees(printed, actual, allowance) or (converted_class and agrees(printed, actual, inch_class))
-        arithmetic: "√({active_area.width.typ:bare}² + {active_area.height.typ:bare}²) = {actual:mm .1}"
-        message: "{area_text} has a diagonal of {actual:mm .1}, but the sheet gives {printed}"
-        pass_message: "{area_text} has a diagonal of {actual:mm .1}, and the sheet gives {printed}"
-        cases:
-          - &diameter
-            when: first(is_round, false) and agrees(printed, active_area.width.typ, loose_class)
-            assert: true
-            arithmetic: "{active_area.width.typ} = {active_area.width.typ:inch .2}"
-            pass_message: The {printed} are the diameter of a round active area of {area_text}
-          - &perhaps_round
-            when: agrees(active_area.width.typ, active_area.height.typ) and agrees(printed, active_area.width.typ, loose_class)
-            severity: warning
-            message: "{area_text} has a diagonal of {actual:inch .2}. The sheet's {printed} would be the diameter, but it does not call the panel round"
-          - when: true
-      - subject: inches
-        let:
-          printed: diagonal.inch.typ
-          whole_class: mod(printed, 1 inch) == 0 and printed >= 15 inch and agrees(exact(printed), actual, 0.55 inch)
-        when: stated(printed)
-        assert: agrees(printed, actual, inch_class) or whole_class
-        arithmetic: "√({active_area.width.typ:bare}² + {active_area.height.typ:bare}²) ÷ 25.4 = {actual:inch .2}"
-        message: "{area_text} has a diagonal of {actual:inch .2}, but the sheet gives {printed}"
-        pass_message: "{area_text} has a diagonal of {actual:inch .2}, which fits the class of {printed}"
-        cases:
-          - *diameter
-          - *perhaps_round
-          - when: agrees(printed, actual, loose_class)
-            severity: warning
-          - when: true
     when: stated(diagonal.mm) or stated(diagonal.inch)
     otherwise: The sheet states no diagonal
+    checks:
+      - subject: millimetres
+        when: stated(printed)
+        let: {printed: diagonal.mm.typ, shown: "'{actual:mm .1}'", is_stretched: false}
+        # It may be the inch class, converted.
+        assert: agrees(printed, actual, allowance) or (printed == round(printed / 0.1 inch) * 0.1 inch and agrees(printed, actual, inch_class))
+      - subject: inches
+        when: stated(printed)
+        let: {printed: diagonal.inch.typ, shown: "'{actual:inch .2}'", is_stretched: "agrees(printed, actual, loose_class)"}
+        # Large panels are sold in whole inches.
+        assert: agrees(printed, actual, inch_class) or (mod(printed, 1 inch) == 0 and printed >= 15 inch and agrees(exact(printed), actual, 0.55 inch))
+    let:
+      width: active_area.width.typ
+      height: active_area.height.typ
+      actual: hypot(width, height)
+      is_diameter: agrees(printed, width, loose_class)
+    arithmetic: "√({width:bare}² + {height:bare}²) = {shown}"
+    message: "{width:bare} × {height} has a diagonal of {shown}, but the sheet gives {printed}"
+    pass_message: "{width:bare} × {height} has a diagonal of {shown}, and the sheet gives {printed}"
+    cases:
+      - when: known(active_area.shape) and active_area.shape == 'round' and agrees(width, height, loose_class) and is_diameter
+        assert: is_diameter
+        pass_message: The {printed} are the diameter of a round active area of {width:bare} × {height}
+      - when: agrees(width, height) and is_diameter
+        severity: warning
+        message: "{width:bare} × {height} has a diagonal of {shown}. The sheet's {printed} would be the diameter, but it does not call the panel round"
+      - when: is_stretched
+        severity: warning
+      - when: true
     examples:
       pass:
         - {active_area.width: 331.2, active_area.height: 207.0, diagonal.mm: 391, diagonal.inch: 15.4}

@@ -1,11 +1,5 @@
 format: 1
 
-define:
-  # The typical primaries as a triangle, for area() and inside(). Without a typical value, the middle of the limits.
-  optical.triangle: >-
-    [first(each.typ, (each.min + each.max) / 2)
-    for each in [optical.red_x, optical.red_y, optical.green_x, optical.green_y, optical.blue_x, optical.blue_y]]
-
 rules:
   - id: optical.primaries
     title: Red, green, blue and white are where such colours are
@@ -22,61 +16,26 @@ rules:
           - {colour: blue, left: 0.10, right: 0.25, bottom: 0.005, top: 0.29}
           - {colour: white, left: 0.22, right: 0.42, bottom: 0.22, top: 0.44}
     summary: All {passed} colour points that were judged lie where they should. {example}
+    otherwise: The optical table states no chromaticity
     checks:
-      - for_each:
-          red: {across: optical.red_x, up: optical.red_y}
-          green: {across: optical.green_x, up: optical.green_y}
-          blue: {across: optical.blue_x, up: optical.blue_y}
-          white: {across: optical.white_x, up: optical.white_y}
+      - for_each: point in colours.points
+        subject: "{point.subject}"
         let:
-          x: first(across.typ, (across.min + across.max) / 2)
-          y: first(up.typ, (up.min + up.max) / 2)
-          region: first(each for each in regions if each.colour == subject)
-        when: stated(across) or stated(up)
-        otherwise: The optical table states no chromaticity
-        assert: within(x, region.left, region.right) and within(y, region.bottom, region.top)
+          region: first(each for each in regions if each.colour == point.colour)
+        assert: within(point.x, region.left, region.right) and within(point.y, region.bottom, region.top)
         message: >-
-          The table puts {subject} at ({x}, {y}), but a display's {subject} has x from {region.left} to
-          {region.right} and y from {region.bottom} to {region.top}
-        pass_message: The table's {subject}, ({x}, {y}), is a {subject}
-      - subject: white among the primaries
-        let:
-          x: first(optical.white_x.typ, (optical.white_x.min + optical.white_x.max) / 2)
-          y: first(optical.white_y.typ, (optical.white_y.min + optical.white_y.max) / 2)
-        when: known(x + y) and known(sum(optical.triangle)) and count(optical.triangle) == 6
-        assert: inside(x, y, optical.triangle)
-        message: The table's white, ({x}, {y}), lies outside the triangle of its primaries, so they cannot mix it
-        pass_message: The table's white lies inside the triangle of its primaries
-      - for_each:
-          - each in edids
-          - red: {x: each.red_x, y: each.red_y}
-            green: {x: each.green_x, y: each.green_y}
-            blue: {x: each.blue_x, y: each.blue_y}
-            white: {x: each.white_x, y: each.white_y}
-        subject: "{each.prefix}EDID {subject}"
-        let:
-          region: first(r for r in regions if r.colour == subject)
-          # One finding says so, under red.
-          blank: max(each.red_x, each.red_y, each.green_x, each.green_y, each.blue_x, each.blue_y) <= 0
+          {point.source} puts {point.colour} at {point.text}, but a display's {point.colour} has x from {region.left}
+          to {region.right} and y from {region.bottom} to {region.top}
+        pass_message: The {point.colour} of {point.source}, {point.text}, is a {point.colour}
         cases:
-          - when: known(blank) and blank and subject == 'red'
-            assert: false
-            message: The primaries in {each.name} are all zero
-          - when: known(blank) and blank and (subject != 'white' or x + y <= 0)
-            not_applicable: The primaries in {each.name} are all zero
-          - assert: within(x, region.left, region.right) and within(y, region.bottom, region.top)
-            message: >-
-              {each.name} puts {subject} at ({x:.3}, {y:.3}), but a display's {subject} has x from {region.left} to
-              {region.right} and y from {region.bottom} to {region.top}
-            pass_message: The {subject} of {each.name}, ({x:.3}, {y:.3}), is a {subject}
-      - for_each: each in edids
-        subject: "{each.prefix}EDID white among the primaries"
-        let:
-          triangle: "[each.red_x, each.red_y, each.green_x, each.green_y, each.blue_x, each.blue_y]"
-        when: known(sum(triangle) + each.white_x + each.white_y) and sum(triangle) > 0
-        assert: inside(each.white_x, each.white_y, triangle)
-        message: The white of {each.name}, ({each.white_x:.3}, {each.white_y:.3}), lies outside the triangle of its primaries
-        pass_message: The white of {each.name} lies inside the triangle of its primaries
+          - when: point.is_blank
+            message: The primaries in {point.source} are all zero
+          - when: true
+      - for_each: white in colours.whites
+        subject: "{white.subject}"
+        assert: inside(white.x, white.y, white.primaries)
+        message: The white of {white.source}, {white.text}, lies outside the triangle of its primaries, so they cannot mix it
+        pass_message: The white of {white.source} lies inside the triangle of its primaries
     examples:
       pass:
         - &notebook
@@ -139,13 +98,13 @@ rules:
       NTSC: {claim: optical.gamut_ntsc, reference: ntsc}
       sRGB: {claim: optical.gamut_srgb, reference: srgb}
     let:
-      share: area(optical.triangle) / area(reference)
-      covered: overlap(optical.triangle, reference) / area(reference)
-      uniform: area_uv(optical.triangle) / area_uv(reference)
+      share: area(colours.primaries) / area(reference)
+      covered: overlap(colours.primaries, reference) / area(reference)
+      uniform: area_uv(colours.primaries) / area_uv(reference)
       others: "'{covered:% .1} covered, {uniform:% .1} in u′, v′'"
-    when: stated(claim) and count(optical.triangle) == 6
+    when: stated(claim) and all(stated(each) for each in colours.primaries)
     otherwise: The sheet does not state both a gamut and the three primaries
-    arithmetic: "{area(optical.triangle):.4} ÷ {area(reference):.4} = {share:% .1}"
+    arithmetic: "{area(colours.primaries):.4} ÷ {area(reference):.4} = {share:% .1}"
     cases:
       - when: not stated(uniform)
         not_applicable: The primaries are no colours, so they span no gamut

@@ -1,11 +1,5 @@
 format: 1
 
-define:
-  # Pairs that have both of their pins, and pins that have no partner.
-  pins.data_pairs: count(p for p in pins.pairs if p.role == 'data' and p.halves > 1)
-  pins.clock_pairs: count(p for p in pins.pairs if p.role == 'clock' and p.halves > 1)
-  pins.lone_halves: "[p.pins for p in pins.pairs if p.role != 'aux' and p.halves == 1]"
-
 rules:
   - id: pins.channel-count
     title: The pin table has the stated channels or lanes
@@ -18,55 +12,41 @@ rules:
       fewest_pairs: {value: 3, reason: An LVDS channel carries 6-bit colour on three data pairs.}
       most_pairs: {value: 6, reason: It carries 12-bit colour on six.}
     let:
-      n: interface.channels
-      link: interface.type
-      noun: "'channel' if link == 'LVDS' else 'lane'"
-      data: pins.data_pairs
-      clocks: pins.clock_pairs
-      # The counts if each pin without a partner is taken for a pair.
-      any_data: count(p for p in pins.pairs if p.role == 'data')
-      any_clocks: count(p for p in pins.pairs if p.role == 'clock')
-      lvds_fits: clocks > 0 and mod(data, clocks) == 0 and fewest_pairs <= data / clocks <= most_pairs
-      implied: clocks if link == 'LVDS' else data
-      fits: >-
-        clocks == n and lvds_fits if link == 'LVDS'
-        else data == n if link == 'eDP'
-        else clocks > 0 and n in [data, data / clocks]
-      would_fit: >-
-        any_clocks == n and mod(any_data, n) == 0 and fewest_pairs <= any_data / n <= most_pairs if link == 'LVDS'
-        else any_data == n and (link == 'eDP' or any_clocks > 0)
-      odd_ones: "[p.pins for p in pins.pairs if p.role != 'aux' and (p.plus == 0 or p.plus != p.minus)]"
-      found: >-
-        '{plural(data, "data pair")}' if link == 'eDP'
-        else '{plural(clocks, "clock pair")} and {plural(data, "data pair")}'
-      remark: "'' if count(odd_ones) == 0 else '; not a + and a − by name: {odd_ones}'"
-      wanted: >-
-        '{plural(n, "clock pair")} and {fewest_pairs} to {most_pairs} data pairs for each' if link == 'LVDS'
-        else '{plural(n, "data pair")}' if link == 'eDP'
-        else 'a clock pair and {plural(n, "data pair")}'
+      stated_count: interface.channels
+      is_lvds: interface.type == 'LVDS'
+      is_whole: >-
+        fewest_pairs <= link.wired.pairs_per_channel <= most_pairs if is_lvds
+        else link.wired.clock_pairs > 0 or interface.type == 'eDP'
+      would_be_whole: >-
+        fewest_pairs <= link.at_best.pairs_per_channel <= most_pairs if is_lvds
+        else link.at_best.clock_pairs > 0 or interface.type == 'eDP'
+      fits: link.wired.channels == stated_count and is_whole
+    assert: fits
+    message: >-
+      The sheet states {link.stated_text}, which takes {link.needed_text}{' and {fewest_pairs} to {most_pairs} data
+      pairs for each' if is_lvds else ''}, but the pin table has {link.wired.text}{link.oddities_text}
+    pass_message: The pin table has {link.wired.text}, for the stated {link.stated_text}{link.oddities_text}
     cases:
-      - when: known(link) and link == 'RGB'
+      - when: known(interface.type) and interface.type == 'RGB'
         not_applicable: A parallel RGB interface has no channels or lanes
       - when: not known(pins.last)
         assert: pins.last > 0
-      - when: not stated(link)
+      - when: not stated(interface.type)
         not_applicable: The interface is not stated to be LVDS, eDP or MIPI
-      - when: any_data + any_clocks == 0 and count(p for p in pins if p.role == 'rgb') == 0
-        unchecked: The interface is {link}, but no differential pair was recognised among the {pins.last} pins
-      - when: not stated(n)
-        not_applicable: No {noun} count is stated; the pin table has {found}, which implies {plural(implied, noun)}{remark}
-      - when: not fits and would_fit
+      - when: link.at_best.data_pairs + link.at_best.clock_pairs == 0 and count(p for p in pins if p.role == 'rgb') == 0
+        unchecked: The interface is {interface.type}, but no differential pair was recognised among the {pins.last} pins
+      - when: not stated(stated_count)
+        not_applicable: No {link.noun} count is stated; the pin table has {link.wired.text}, which implies {plural(link.wired.channels, link.noun)}{link.oddities_text}
+      - when: not fits and link.at_best.channels == stated_count and would_be_whole
         unchecked: >-
-          The pin table has {found}. It makes the stated {plural(n, noun)} only with {pins.lone_halves},
+          The pin table has {link.wired.text}. It makes the stated {link.stated_text} only with {link.lone_halves},
           whose other half is missing or was misread
       # Wide links are split over connectors of two channels, or four lanes, each.
-      - when: not fits and n in [2 * implied, 4 * implied] and (lvds_fits and implied >= 2 if link == 'LVDS' else implied >= 4)
+      - when: stated_count / max(link.wired.channels, 1) in [2, 4] and (is_whole and link.wired.channels >= 2 if is_lvds else link.wired.channels >= 4)
         unchecked: >-
-          The first connector has {found}, for {implied} of the stated {n} {noun}s. The others may be on a further
-          connector, which is not read
-      - assert: fits
-        message: The sheet states {n} {link} {noun}{'' if n == 1 else 's'}, which takes {wanted}, but the pin table has {found}{remark}
-        pass_message: The pin table has {found}, which make{'s' if link == 'eDP' and data == 1 else ''} the stated {n} {link} {noun}{'' if n == 1 else 's'}{remark}
+          The first connector has {link.wired.text}, for {link.wired.channels} of the stated {link.stated_text}. The
+          others may be on a further connector, which is not read
+      - when: true
     examples:
       pass:
         - &one_channel
@@ -173,7 +153,7 @@ rules:
       reach the panel. One pair more is only a warning: the panel may dither, or have a mode pin.
     let:
       bits: interface.bit_depth
-      pairs: pins.data_pairs / pins.clock_pairs
+      pairs: link.wired.pairs_per_channel
       lines: count(p for p in pins if p.role == 'rgb')
     when: interface.type in ['LVDS', 'RGB']
     otherwise: On {interface.type}, the number of lanes does not depend on the colour depth
@@ -187,14 +167,14 @@ rules:
         assert: lines >= 3 * bits
         message: "{bits} bits per colour take {3 * bits} data pins, but the pin table has {lines}"
         pass_message: The {lines} data pins carry {bits} bits per colour
-      - when: pins.clock_pairs == 0 or count(pins.lone_halves) > 0 or mod(pins.data_pairs, pins.clock_pairs) != 0
-        unchecked: The pin table's {plural(pins.data_pairs, 'data pair')} and {plural(pins.clock_pairs, 'clock pair')} do not make whole channels
+      - when: count(link.lone_halves) > 0 or link.wired.clock_pairs == 0 or pairs * link.wired.clock_pairs != link.wired.data_pairs
+        unchecked: The pin table's {link.wired.text} do not make whole channels
       - when: pairs == bits / 2 + 1
         severity: warning
         assert: false
         message: Each channel has {pairs} data pairs, which carry {2 * pairs} bits per colour, but the sheet states {bits}
       - assert: pairs == bits / 2
-        arithmetic: "{pins.data_pairs} ÷ {pins.clock_pairs} = {pairs}"
+        arithmetic: "{link.wired.data_pairs} ÷ {link.wired.clock_pairs} = {pairs}"
         message: "{bits} bits per colour take {bits / 2} data pairs a channel, but the pin table has {pairs}"
         pass_message: "{pairs} data pairs a channel carry the stated {bits} bits per colour"
     examples:

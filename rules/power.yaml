@@ -8,12 +8,8 @@ rules:
     params:
       one_string:
         value: 15 mA
-        reason: >-
-          An LED string takes at least this. A typical current of two strings or more that is above the rating
-          is the whole backlight's, and the rating one LED's.
-      one_led:
-        value: 15 %
-        reason: A typical backlight voltage this far above its rating is a string's, and the rating one LED's.
+        reason: An LED string takes at least this. Two strings' current above the rating is the whole backlight's, and the rating one LED's.
+      one_led: {value: 15 %, reason: "A typical backlight voltage this far above its rating is a string's, and the rating one LED's."}
       rails:
         value: [AVDD, AVEE, VDDA, VGH, VGL, VGG, VEE, VON, VOFF, VCOM, VSP, VSN, VCI, IOVCC, IOVDD, VDDIO, VDDI]
         reason: Symbols that mean a supply even where the row does not say so.
@@ -22,14 +18,8 @@ rules:
       - for_each:
           logic supply: {operating: power.vdd, rating: absolute.vdd, per_led: false}
           LED driver supply: {operating: backlight.supply, rating: absolute.backlight_supply, per_led: false}
-          backlight voltage:
-            operating: backlight.voltage
-            rating: absolute.backlight_voltage
-            per_led: usual > rating.max * (1 + one_led)
-          backlight current:
-            operating: backlight.current
-            rating: absolute.backlight_current
-            per_led: usual > rating.max and usual >= 2 * one_string and rating.max >= one_string
+          backlight voltage: {operating: backlight.voltage, rating: absolute.backlight_voltage, per_led: usual > rating.max * (1 + one_led)}
+          backlight current: {operating: backlight.current, rating: absolute.backlight_current, per_led: usual > rating.max >= one_string and usual >= 2 * one_string}
         let:
           usual: first(operating.typ, operating.max, operating.min)
           highest: max(figures(operating))
@@ -38,31 +28,24 @@ rules:
         otherwise: No supply has both an operating range and an absolute rating
         cases:
           - when: known(lowest) and known(rating.min) and lowest < rating.min
-            assert: false
+            assert: lowest >= rating.min
             message: The {subject} may be as low as {lowest} in operation, below its absolute minimum of {rating.min}
           - when: per_led
             not_applicable: The {subject} of {usual} and its rating of {rating.max} seem to be for the whole backlight and for one LED
           - assert: all(each <= rating.max for each in columns(operating))
             message: The {subject} may reach {highest} in operation, above its absolute maximum of {rating.max}
             pass_message: The {subject} reaches {highest}, within its absolute maximum of {rating.max}
-      - for_each: rail in ratings
+      - for_each: rail in ratings.rails
         subject: "{rail.symbol}"
-        when: (rail.supply or rail.symbol in rails) and known(rail.operating) and known(max(limits) - max(values))
-        let:
-          values: figures(rail.operating)
-          limits: "[each for each in [rail.absolute.min, rail.absolute.max] if known(each)]"
+        when: rail.supply or rail.symbol in rails
+        assert: all(within(exact(each), rail.floor, rail.ceiling) for each in figures(rail.operating))
         message: "{rail.symbol} operates at {rail.operating}, outside its absolute rating of {rail.absolute}"
         pass_message: "{rail.symbol} operates at {rail.operating}, within its absolute rating of {rail.absolute}"
         cases:
-          # A negative rail's rating is printed either way round, or for its size.
-          - when: count(limits) == 2 and digits(max(values)) < -1 <= digits(min(limits)) and -min(values) <= max(limits)
+          - when: rail.rated_by_size and -min(figures(rail.operating)) <= rail.ceiling
             severity: warning
-            assert: false
             message: "{rail.symbol} operates at {rail.operating}; its absolute rating of {rail.absolute} can only mean its size"
-          - when: count(limits) == 2
-            assert: min(limits) <= min(values) and max(values) <= max(limits)
-          - when: digits(first(limits)) * digits(first(values)) > 0 and abs(digits(first(limits))) > 1
-            assert: all(abs(each) <= abs(first(limits)) for each in values)
+          - when: true
     examples:
       pass:
         - {power.vdd: [3.0, 3.3, 3.6], absolute.vdd: [-0.3, null, 4.0]}
@@ -107,12 +90,8 @@ rules:
     severity: warning
     why: A regulator is chosen by the current and the heat budget by the power. They must describe one panel.
     params:
-      allowance:
-        value: 10 %
-        reason: Current and power are rounded up apart, and sometimes measured on different test patterns.
-      efficiency:
-        value: 70 %
-        reason: A backlight's power may be stated before its driver or after it.
+      allowance: {value: 10 %, reason: "Current and power are rounded up apart, and sometimes measured on different test patterns."}
+      efficiency: {value: 70 %, reason: A backlight's power may be stated before its driver or after it.}
     checks:
       - subject: typical logic
         let:

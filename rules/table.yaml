@@ -25,6 +25,8 @@ rules:
       rising: first(least <= typical, true) and first(typical <= most, true) and first(least <= most, true)
       falling: first(least >= typical, true) and first(typical >= most, true) and first(least >= most, true)
       offsets: printed == 3 and abs(exact(least)) == abs(exact(most)) and least < 0 and abs(most) < abs(typical) / 2
+      has_counterpart: (row.counts or unit(first(figures(row.figure))) in may_fall) and not any(starts_with(row.key, each) for each in always_rising)
+      is_lamp: row.key == 'backlight.voltage' and digits(min(figures(row.figure))) > 100
     when: printed > 1
     otherwise: No row has two figures to compare
     assert: false
@@ -43,12 +45,7 @@ rules:
       - when: offsets
         severity: warning
         message: "“{row.label}” has {row.figure}: its min and max are no limits, and may be meant as a tolerance"
-      - when: >-
-          falling and (row.counts or unit(first(figures(row.figure))) in may_fall)
-          and not any(starts_with(row.key, each) for each in always_rising)
-        severity: warning
-        message: "“{row.label}” is in falling order: {row.figure}"
-      - when: falling and (least == -most or (row.key == 'backlight.voltage' and digits(min(figures(row.figure))) > 100))
+      - when: falling and (has_counterpart or least == -most or is_lamp)
         severity: warning
         message: "“{row.label}” is in falling order: {row.figure}"
       - when: true
@@ -86,52 +83,36 @@ rules:
         value: 65 %
         reason: A summary often gives the backlight's power before its driver, and the table that of the LEDs.
     summary: "{passed} figures and names that are stated twice agree"
-    for_each: again in restatements
-    let:
-      one: again.governing
-      two: again.other
-      in_passing: "'prose' in [one.origin, two.origin]"
-    when: again.key not in not_compared and 'condition' not in [one.origin, two.origin]
     otherwise: No fact is stated twice
     checks:
-      - for_each:
-          min: {a: one.figure.min, b: two.figure.min}
-          typ: {a: one.figure.typ, b: two.figure.typ}
-          max: {a: one.figure.max, b: two.figure.max}
-        subject: "{again.title} {subject}"
-        when: known(a) and known(b)
+      - for_each: twice in restatements.figures
+        subject: "{twice.subject}"
+        when: twice.key not in not_compared
         let:
-          what: "'{again.title}' if subject == 'typ' else '{subject} {again.title}'"
-          # A figure that stands alone may be the other place's min or max.
-          lone_match: >-
-            subject == 'typ' and (
-            (count(figures(two.figure)) == 1 and any(exact(b) == exact(each) for each in figures(one.figure)))
-            or (count(figures(one.figure)) == 1 and any(exact(a) == exact(each) for each in figures(two.figure))))
-          last_digit: a == b and exact(a) != exact(b) and high(a) - low(a) == high(b) - low(b)
-        assert: false
-        message: The {what} is {a} in {one.place}, but {b} in {two.place}
-        pass_message: The {what} is {a} in {one.place}, and {b} in {two.place}
+          one: twice.one
+          other: twice.other
+          same: one == other or (unit(one) != unit(other) and digits(one) == digits(other))
+        assert: same
+        message: The {twice.name} is {one} in {twice.one_place}, but {other} in {twice.other_place}
+        pass_message: The {twice.name} is {one} in {twice.one_place}, and {other} in {twice.other_place}
         cases:
           # One step of the last digit may be the same figure, rounded once and cut off once.
-          - when: last_digit
+          - when: one == other and exact(one) != exact(other) and high(one) - low(one) == high(other) - low(other)
             severity: warning
-          - when: a == b or (unit(a) != unit(b) and digits(a) == digits(b))
-            assert: true
-          - when: lone_match
-            assert: true
-            pass_message: The {again.title} is {one.figure} in {one.place}, and {two.figure} in {two.place}
-          - when: again.key == 'power.backlight' and two.origin == 'summary' and efficiency * b <= a < b
-            not_applicable: The backlight's {b} in {two.place} may include the driver, and the {a} in {one.place} not
-          - when: in_passing or again.key in depends_on_conditions
+            assert: exact(one) == exact(other)
+          - when: not same and twice.key == 'power.backlight' and twice.other_origin == 'summary' and efficiency * other <= one < other
+            not_applicable: The backlight's {other} in {twice.other_place} may include the driver, and the {one} in {twice.one_place} not
+          - when: not same and (twice.in_passing or twice.key in depends_on_conditions)
             severity: warning
           - when: true
-      - subject: "{again.title}"
-        when: again.key == 'interface.type' and known(one.text) and known(two.text)
-        assert: one.text == two.text
-        message: The {again.title} is {one.text} in {one.place}, but {two.text} in {two.place}
-        pass_message: The {again.title} is {one.text} in {one.place} and in {two.place}
+      - for_each: again in restatements
+        subject: "{again.title}"
+        when: again.key == 'interface.type' and again.key not in not_compared and known(again.governing.text) and known(again.other.text)
+        assert: again.governing.text == again.other.text
+        message: The {again.title} is {again.governing.text} in {again.governing.place}, but {again.other.text} in {again.other.place}
+        pass_message: The {again.title} is {again.governing.text} in {again.governing.place} and in {again.other.place}
         cases:
-          - when: in_passing
+          - when: "'prose' in [again.governing.origin, again.other.origin]"
             severity: warning
           - when: true
     examples:

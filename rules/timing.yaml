@@ -1,29 +1,5 @@
 format: 1
 
-define:
-  # The active counts. A count that is printed in one column holds in all.
-  timing.active_clocks: first(timing.h_active.typ, timing.h_active.min, timing.h_active.max)
-  timing.active_lines: first(timing.v_active.typ, timing.v_active.min, timing.v_active.max)
-  # The typical totals; where a sheet prints none, active plus blanking.
-  timing.total_clocks: first(timing.h_total.typ, timing.active_clocks + timing.h_blanking.typ)
-  timing.total_lines: first(timing.v_total.typ, timing.active_lines + timing.v_blanking.typ)
-  # The panel is scanned at right angles to the way that its resolution is stated.
-  timing.rotated: >-
-    known(timing.active_lines) and timing.active_lines != resolution.v and timing.active_lines == resolution.h
-    and not (known(timing.active_clocks) and timing.active_clocks == resolution.h)
-  timing.line_pixels: resolution.v if timing.rotated else resolution.h
-  # The stated LVDS channels. Other links, and a sheet that states none, count as one.
-  timing.lvds_channels: first(interface.channels, 1) if first(interface.type, 'LVDS') == 'LVDS' else 1
-  # How many pixels one horizontal count stands for: 1 if the counts are whole, 2 if per channel of two.
-  timing.pixels_per_count: >-
-    1 if not stated(resolution.h)
-    else round(timing.line_pixels / timing.active_clocks)
-    if known(timing.active_clocks) and timing.active_clocks < timing.line_pixels
-    else timing.lvds_channels if timing.total_clocks < timing.line_pixels
-    else 1
-  # What a rate that follows from the totals is multiplied by, where the clock is printed on the other basis.
-  timing.mixed_factor: timing.pixels_per_count if timing.pixels_per_count > 1 else 1 / timing.lvds_channels
-
 rules:
   - id: timing.pixel-clock
     title: The pixel clock matches the timing totals
@@ -33,87 +9,45 @@ rules:
       A host programmed from these totals at this clock misses the stated frame rate, and the panel may
       flicker or stay dark.
     params:
-      allowance:
-        value: 0 %
-        reason: The printed precision is allowance enough; 60 Hz already stands for 59.5 to 60.5.
-      period_allowance:
-        value: 1 %
-        reason: A period such as 16.67 ms is a rounded rate turned over, and not as precise as it looks.
+      allowance: {value: 0 %, reason: The printed precision is allowance enough; 60 Hz already stands for 59.5 to 60.5.}
+      period_allowance: {value: 1 %, reason: "A period such as 16.67 ms is a rounded rate turned over, and not as precise as it looks."}
     let:
-      h: timing.total_clocks
-      v: timing.total_lines
-      clock: first(timing.clock.typ, 1 / timing.clock_period.typ)
-      stated_rate: first(timing.frame_rate.typ, 1 / timing.frame_period.typ)
-      rate: first(stated_rate, timing.test_frame_rate.typ)
-      from_period: not known(timing.clock.typ) or (known(stated_rate) and not known(timing.frame_rate.typ))
-      slack: max(allowance, period_allowance) if from_period else allowance
-      plain: h * v * rate
-      # The counts and the channels allow the clock one other basis at most. Its size tells which it is on.
-      guide: h * v * first(rate, timing.frame_rate.max, 60 Hz)
-      printed: first(clock, timing.clock.max, guide)
-      other: timing.mixed_factor
-      mixed: >-
-        (printed > 1.4 * guide and other > 1 and printed > sqrt(other) * guide)
-        or (printed < 0.7 * guide and other < 1 and printed < sqrt(other) * guide)
-      factor: other if mixed else 1
-      needed: plain * factor
-      implied: clock / factor / (h * v)
-      share: timing.pixels_per_count
-      scaling: "'' if not mixed else ' × {factor}' if factor > 1 else ' ÷ {1 / factor}'"
-      basis: >-
-        '' if not known(share) or not known(timing.lvds_channels)
-        else ' (totals per channel, clock for all {share} channels)' if mixed and factor > 1
-        else ' (totals whole, clock per channel of {timing.lvds_channels})' if mixed
-        else ' (clock and totals per channel of {share})' if share > 1
-        else ' (clock and totals whole, for all {timing.lvds_channels} channels)' if timing.lvds_channels > 1
-        else ''
-      sum_text: "'{h} × {v} × {rate}{scaling}'"
-    assert: agrees(clock, needed, slack)
-    arithmetic: "{sum_text} = {needed:MHz .2} ({needed:MHz .2 range} at the printed precision)"
-    message: "{sum_text} needs {needed:MHz .2}, but the sheet gives {clock:MHz}{basis}{'; that clock makes {implied:Hz .2}' if known(implied) else ''}"
-    pass_message: "{sum_text} needs {needed:MHz .2}, and the sheet gives {clock:MHz}{basis}"
+      rate: first(mode.frame_rate, timing.test_frame_rate.typ)
+      needed: mode.frame_clocks * rate
+      implied: mode.clock / mode.frame_clocks
+      slack: max(allowance, period_allowance) if mode.from_period else allowance
+      product: "'{mode.totals_text} × {rate}{mode.scaling_text}'"
+      given: "'{mode.clock:MHz} and totals of {mode.totals_text}'"
+    assert: agrees(mode.clock, needed, slack)
+    arithmetic: "{product} = {needed:MHz .2} ({needed:MHz .2 range} at the printed precision)"
+    message: "{product} needs {needed:MHz .2}, but the sheet gives {mode.clock:MHz}{mode.basis_text}{'; that clock makes {implied:Hz .2}' if known(implied) else ''}"
+    pass_message: "{product} needs {needed:MHz .2}, and the sheet gives {mode.clock:MHz}{mode.basis_text}"
     cases:
-      - when: unread(h) or unread(v) or unread(clock) or unread(stated_rate)
-        unchecked: "{why(h * v * stated_rate / clock)}"
-      - when: not known(h) and known(clock * timing.line_period.typ)
-        not_applicable: >-
-          The timing is stated in time, not in counts; {clock:MHz} and a line of {timing.line_period.typ}
-          imply a horizontal total of {clock * timing.line_period.typ:.0} clocks
-      - when: not known(h * v)
-        not_applicable: "{why((timing.h_total.typ if not known(h) else 1) * (timing.v_total.typ if not known(v) else 1))}"
-      - when: known(clock) and not known(stated_rate) and unread(implied)
-        unchecked: "{why(implied)}"
-      - when: known(clock) and not known(stated_rate) and known(within(implied, timing.frame_rate))
+      - when: unread(mode.h_total * mode.v_total * mode.frame_rate * mode.clock)
+        unchecked: "{why(mode.h_total * mode.v_total * mode.frame_rate * mode.clock)}"
+      - when: not stated(mode.frame_clocks)
+        not_applicable: "{why(mode.frame_clocks)}"
+      - when: not known(mode.frame_rate) and stated(implied) and known(within(implied, timing.frame_rate))
         assert: within(implied, timing.frame_rate)
-        arithmetic: "{clock:MHz} ÷ ({h} × {v}{scaling}) = {implied:Hz .2}"
-        message: "{clock:MHz} and totals of {h} × {v} make {implied:Hz .2}, outside the frame rate of {timing.frame_rate}{basis}"
-        pass_message: "{clock:MHz} and totals of {h} × {v} make {implied:Hz .2}, within the frame rate of {timing.frame_rate}{basis}"
-      - when: known(clock) and not known(rate)
-        not_applicable: "No typical frame rate is stated; {clock:MHz} and totals of {h} × {v} imply {implied:Hz .2}{basis}"
-      - when: not known(rate)
-        not_applicable: Neither a typical pixel clock nor a typical frame rate is stated
-      - when: not known(clock) and known(stated_rate) and known(within(needed, timing.clock))
+        arithmetic: "{mode.clock:MHz} ÷ ({mode.totals_text}{mode.scaling_text}) = {implied:Hz .2}"
+        message: "{given} make {implied:Hz .2}, outside the frame rate of {timing.frame_rate}{mode.basis_text}"
+        pass_message: "{given} make {implied:Hz .2}, within the frame rate of {timing.frame_rate}{mode.basis_text}"
+      - when: not stated(rate)
+        not_applicable: "No typical frame rate is stated{'; {given} imply {implied:Hz .2}{mode.basis_text}' if known(implied) else ', nor a typical pixel clock'}"
+      - when: not known(mode.clock) and known(mode.frame_rate) and known(within(needed, timing.clock))
         assert: within(needed, timing.clock)
-        message: "{sum_text} needs {needed:MHz .2}, outside the sheet's {timing.clock}{basis}"
-        pass_message: "{sum_text} needs {needed:MHz .2}, within the sheet's {timing.clock}{basis}"
-      - when: not known(clock)
-        not_applicable: "No typical pixel clock is stated; {sum_text} implies {needed:MHz .2}{basis}"
-      - when: >-
-          (agrees(2 * clock, plain, slack) or agrees(4 * clock, plain, slack))
-          and first(interface.type, 'LVDS') == 'LVDS' and not stated(interface.channels) and share == 1
-        unchecked: >-
-          {sum_text} needs {plain:MHz .2}. The sheet's {clock:MHz} fits only if it is per channel of
-          {round(plain / clock)}, and the channel count (interface.channels) is not stated
-      - when: >-
-          known(interface.type) and interface.type == 'MIPI' and known(interface.channels)
-          and any(agrees(clock * interface.channels, plain * n, slack) for n in [9, 12, 18, 24])
-        not_applicable: "The stated {clock:MHz} is the clock of the MIPI link; {sum_text} implies a pixel clock of {plain:MHz .2}"
-      - when: not known(stated_rate)
+        message: "{product} needs {needed:MHz .2}, outside the sheet's {timing.clock}{mode.basis_text}"
+        pass_message: "{product} needs {needed:MHz .2}, within the sheet's {timing.clock}{mode.basis_text}"
+      - when: not known(mode.clock)
+        not_applicable: "No typical pixel clock is stated; {product} implies {needed:MHz .2}{mode.basis_text}"
+      - when: (agrees(2 * mode.clock, needed, slack) or agrees(4 * mode.clock, needed, slack)) and mode.may_be_shared
+        unchecked: "{product} needs {needed:MHz .2}. The sheet's {mode.clock:MHz} fits only if it is per channel of {round(needed / mode.clock)}, and the channel count (interface.channels) is not stated"
+      - when: any(agrees(mode.clock, needed * ratio, slack) for ratio in mode.link_ratios)
+        not_applicable: "The stated {mode.clock:MHz} is the clock of the MIPI link; {product} implies a pixel clock of {needed:MHz .2}"
+      - when: not known(mode.frame_rate)
         severity: warning
-        message: >-
-          No frame rate is specified, and {clock:MHz} with totals of {h} × {v} makes {implied:Hz .2}, not the
-          {rate} of the test conditions{basis}
-        pass_message: "{sum_text} (a test condition) needs {needed:MHz .2}, and the sheet gives {clock:MHz}{basis}"
+        message: "No frame rate is specified, and {mode.clock:MHz} with totals of {mode.totals_text} makes {implied:Hz .2}, not the {rate} of the test conditions{mode.basis_text}"
+        pass_message: "{product} (a test condition) needs {needed:MHz .2}, and the sheet gives {mode.clock:MHz}{mode.basis_text}"
       - when: true
     examples:
       pass:
@@ -146,8 +80,8 @@ rules:
       A host can be programmed from the total or from the blanking. If they differ, the two make different
       modes. A slip in the min or max column alone touches only the edge of the range, and is a warning.
     for_each:
-      - horizontal: {totals: timing.h_total, actives: timing.h_active, blankings: timing.h_blanking, fronts: timing.h_front_porch, syncs: timing.h_sync, lone: timing.active_clocks, parts: timing.lvds_channels}
-        vertical: {totals: timing.v_total, actives: timing.v_active, blankings: timing.v_blanking, fronts: timing.v_front_porch, syncs: timing.v_sync, lone: timing.active_lines, parts: 1}
+      - horizontal: {totals: timing.h_total, actives: timing.h_active, blankings: timing.h_blanking, fronts: timing.h_front_porch, syncs: timing.h_sync, lone: mode.h_active, parts: mode.channels}
+        vertical: {totals: timing.v_total, actives: timing.v_active, blankings: timing.v_blanking, fronts: timing.v_front_porch, syncs: timing.v_sync, lone: mode.v_active, parts: 1}
       - typ: {total: totals.typ, active: lone, blanking: blankings.typ, front: fronts.typ, sync: syncs.typ, typical: true}
         min: {total: totals.min, active: "first(actives.min, lone)", blanking: blankings.min, front: fronts.min, sync: syncs.min, typical: false}
         max: {total: totals.max, active: "first(actives.max, lone)", blanking: blankings.max, front: fronts.max, sync: syncs.max, typical: false}
@@ -200,8 +134,8 @@ rules:
       A display mode is written from the porches and the sync width. If they do not fill the blanking, the
       mode has another total than the sheet's. A back porch that includes the sync pulse is accepted.
     for_each:
-      horizontal: {front: timing.h_front_porch.typ, sync: timing.h_sync.typ, back: timing.h_back_porch.typ, total: timing.h_total.typ, active: timing.active_clocks, printed: timing.h_blanking.typ}
-      vertical: {front: timing.v_front_porch.typ, sync: timing.v_sync.typ, back: timing.v_back_porch.typ, total: timing.v_total.typ, active: timing.active_lines, printed: timing.v_blanking.typ}
+      horizontal: {front: timing.h_front_porch.typ, sync: timing.h_sync.typ, back: timing.h_back_porch.typ, total: timing.h_total.typ, active: mode.h_active, printed: timing.h_blanking.typ}
+      vertical: {front: timing.v_front_porch.typ, sync: timing.v_sync.typ, back: timing.v_back_porch.typ, total: timing.v_total.typ, active: mode.v_active, printed: timing.v_blanking.typ}
     let:
       # Where total, active and blanking disagree, timing.blanking says so; the porches may side with either.
       blanking: >-
@@ -241,8 +175,8 @@ rules:
     checks:
       - subject: horizontal
         let:
-          active: timing.active_clocks
-          pixels: timing.line_pixels
+          active: mode.h_active
+          pixels: mode.line_pixels
           share: round(pixels / active)
         when: stated(active)
         otherwise: The sheet states no active counts
@@ -261,7 +195,7 @@ rules:
               active * share == pixels and share in [2, 4, 8, 16]
               and not (stated(interface.channels) and first(interface.type, 'LVDS') == 'LVDS')
             not_applicable: "{active} active clocks for {pixels} pixels imply {share} pixels a clock, which the sheet does not state"
-          - when: any(pixels < active * n <= pixels + padding for n in [1, timing.lvds_channels])
+          - when: any(pixels < active * n <= pixels + padding for n in [1, mode.channels])
             severity: warning
             assert: false
             message: "{active} active clocks are a little more than a line of {pixels} pixels takes"
@@ -269,15 +203,15 @@ rules:
             assert: false
             message: >-
               {active} active clocks are not the {pixels} pixels of a line{', nor their share on each of
-              {timing.lvds_channels} channels' if timing.lvds_channels > 1 else ''}
+              {mode.channels} channels' if mode.channels > 1 else ''}
       - subject: vertical
         let:
-          lines: resolution.h if timing.rotated else resolution.v
-        when: stated(timing.active_lines)
+          lines: resolution.h if mode.is_sideways else resolution.v
+        when: stated(mode.v_active)
         otherwise: The sheet states no active counts
-        assert: timing.active_lines == lines
-        message: "{timing.active_lines} active lines are not the vertical resolution of {resolution.v}"
-        pass_message: "The {lines} active lines are the panel's {'columns; it is scanned sideways' if timing.rotated else 'rows'}"
+        assert: mode.v_active == lines
+        message: "{mode.v_active} active lines are not the vertical resolution of {resolution.v}"
+        pass_message: "The {lines} active lines are the panel's {'columns; it is scanned sideways' if mode.is_sideways else 'rows'}"
     examples:
       pass:
         - {timing.h_active: 1280, timing.v_active: 800, resolution.h: 1280, resolution.v: 800}
@@ -296,53 +230,37 @@ rules:
       The same timing is stated as counts, as rates and as periods. Where they differ, a host set up from one
       of them is out of specification by another.
     params:
-      allowance:
-        value: 1 %
-        reason: Sheets derive these figures from one another's rounded values, and often cut digits off.
+      allowance: {value: 1 %, reason: "Sheets derive these figures from one another's rounded values, and often cut digits off."}
     let:
       clock: timing.clock.typ
       period: timing.clock_period
-      line_rate: first(timing.line_rate.typ, 1 / timing.line_period.typ)
       line: "'{timing.line_rate.typ}' if known(timing.line_rate.typ) else 'a line of {timing.line_period.typ}'"
-      frame_rate: first(timing.frame_rate.typ, 1 / timing.frame_period.typ)
+    otherwise: The sheet states no typical line rate or period
     checks:
       - subject: line rate
-        let:
-          plain: line_rate * timing.total_clocks
-          mixed: not agrees(clock, plain, allowance) and agrees(clock, plain * timing.mixed_factor, allowance)
-          needed: plain * timing.mixed_factor if first(mixed, false) else plain
-        when: stated(line_rate)
-        otherwise: The sheet states no typical line rate or period
-        assert: agrees(clock, needed, allowance)
-        arithmetic: "{line_rate:kHz} × {timing.total_clocks} = {plain:MHz}"
-        message: "{timing.total_clocks} clocks at {line} need {needed:MHz}, but the sheet gives {clock}"
-        pass_message: "{timing.total_clocks} clocks at {line} need {needed:MHz}{' on the basis of the clock' if needed != plain else ''}, and the sheet gives {clock}"
+        when: stated(mode.line_rate)
+        assert: agrees(clock, mode.line_rate * mode.line_clocks, allowance)
+        arithmetic: "{mode.line_rate:kHz} × {mode.line_clocks} = {mode.line_rate * mode.line_clocks:MHz}"
+        message: "{mode.h_total} clocks at {line} need {mode.line_rate * mode.line_clocks:MHz}, but the sheet gives {clock}"
+        pass_message: "{mode.h_total} clocks at {line} need {mode.line_rate * mode.line_clocks:MHz}, and the sheet gives {clock}"
       - subject: lines in a frame
-        when: stated(line_rate) and stated(frame_rate)
-        assert: agrees(line_rate / timing.total_lines, frame_rate, allowance)
-        arithmetic: "{line_rate:kHz} ÷ {timing.total_lines} = {line_rate / timing.total_lines:Hz}"
-        message: "{timing.total_lines} lines at {line} make {line_rate / timing.total_lines:Hz}, but the frame rate is {frame_rate:Hz}"
-        pass_message: "{timing.total_lines} lines at {line} make the frame rate of {frame_rate:Hz}"
+        when: stated(mode.line_rate) and stated(mode.frame_rate)
+        assert: agrees(mode.line_rate / mode.v_total, mode.frame_rate, allowance)
+        arithmetic: "{mode.line_rate:kHz} ÷ {mode.v_total} = {mode.line_rate / mode.v_total:Hz}"
+        message: "{mode.v_total} lines at {line} make {mode.line_rate / mode.v_total:Hz}, but the frame rate is {mode.frame_rate:Hz}"
+        pass_message: "{mode.v_total} lines at {line} make the frame rate of {mode.frame_rate:Hz}"
       - for_each:
-          line period: {time: timing.line_period.typ, rate: timing.line_rate.typ}
-          frame period: {time: timing.frame_period.typ, rate: timing.frame_rate.typ}
+          line period: {time: timing.line_period.typ, rate: timing.line_rate.typ, by_time: 1 / time}
+          frame period: {time: timing.frame_period.typ, rate: timing.frame_rate.typ, by_time: 1 / time}
+          clock period: {time: period.typ, rate: clock, by_time: mode.clock_by_period}
         when: stated(time) and stated(rate)
-        assert: agrees(1 / time, rate, allowance)
+        assert: agrees(by_time, rate, allowance)
         arithmetic: "1 ÷ {time} = {1 / time}"
         message: "A {subject} of {time} is {1 / time}, but the sheet gives {rate}"
-        pass_message: "A {subject} of {time} is the stated {rate}"
-      - subject: clock period
-        when: stated(period.typ)
-        assert: >-
-          agrees(1 / period.typ, clock, allowance)
-          or agrees(timing.lvds_channels / period.typ, clock, allowance)
-          or agrees(1 / period.typ, clock * timing.lvds_channels, allowance)
-        arithmetic: "1 ÷ {period.typ} = {1 / period.typ:MHz}"
-        message: "A clock period of {period.typ} is {1 / period.typ:MHz}, but the sheet gives {clock}"
-        pass_message: "A clock period of {period.typ} fits the clock of {clock}"
+        pass_message: "A {subject} of {time} fits the stated {rate}"
         cases:
-          # It is mostly the receiver's, from a table of its own, and no figure of this timing.
-          - when: "known(reading.in_doubt) and 'timing.clock_period' in reading.in_doubt"
+          # A clock period in doubt is mostly the receiver's, from a table of its own.
+          - when: subject == 'clock period' and 'timing.clock_period' in reading.in_doubt
             severity: warning
           - when: true
       - subject: clock period limits
@@ -350,13 +268,10 @@ rules:
         let:
           slowest: 1 / high(max(period.min, period.max))
           fastest: 1 / low(min(period.min, period.max))
-          margin: 1 + allowance
         when: stated(period.min + period.max) and min(period.min, period.max) > 0 and first(agrees(1 / period.typ, clock, 20 %), true)
-        assert: high(timing.clock.min) * margin >= slowest and low(timing.clock.max) <= fastest * margin
+        assert: high(timing.clock.min) * (1 + allowance) >= slowest and low(timing.clock.max) <= fastest * (1 + allowance)
         arithmetic: "1 ÷ {period.min} = {1 / period.min:MHz}; 1 ÷ {period.max} = {1 / period.max:MHz}"
-        message: >-
-          Clock periods of {period.min} to {period.max} allow {slowest:MHz .1} to {fastest:MHz .1}, but the
-          clock may be {timing.clock.min} to {timing.clock.max}
+        message: "Clock periods of {period.min} to {period.max} allow {slowest:MHz .1} to {fastest:MHz .1}, but the clock may be {timing.clock.min} to {timing.clock.max}"
         pass_message: "Clock periods of {period.min} to {period.max} cover the clock's {timing.clock.min} to {timing.clock.max}"
     examples:
       pass:

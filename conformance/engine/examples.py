@@ -49,7 +49,9 @@ def run_example(
 def _runner(example: Example, scope: Scope, definitions: Mapping[str, Expression]) -> Runner:
     given = {
         key: example_value(node, scope.names[key].kind, key)
-        for key, node in example.inputs.mapping(scope.names).items()
+        for key, node in example.inputs.mapping(
+            [key for key, name in scope.names.items() if not name.derive]
+        ).items()
     }
     return Runner(
         scope, definitions, lambda key: given[key] if key in given else absent(scope.names[key].kind, key)

@@ -1,7 +1,7 @@
 """What the checks of a rule found item by item, gathered into a few findings."""
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -45,6 +45,9 @@ class Outcome:
     """Of a failure: the values in doubt that it rests on, which make it no more than suspected."""
 
 
+Fingerprint = Callable[[Rule, Outcome], str]
+
+
 def for_want_of(missing: Missing, trail: Trail) -> Outcome:
     trail[id(missing)] = missing
     status: Status = "unchecked" if missing.unread else "not-applicable"
@@ -86,7 +89,7 @@ def merged(outcomes: list[Outcome]) -> Outcome:
     )
 
 
-def as_finding(rule: Rule, outcome: Outcome) -> Finding:
+def as_finding(rule: Rule, outcome: Outcome, fingerprint: Fingerprint) -> Finding:
     lacking = sentence(why_missing(outcome.missing)) if outcome.missing else ""
     most = _MOST_EVIDENCE_OF_A_FAILURE if outcome.status == "fail" else _MOST_EVIDENCE
     finding = Finding(
@@ -100,7 +103,7 @@ def as_finding(rule: Rule, outcome: Outcome) -> Finding:
         subject=outcome.subject,
         arithmetic=outcome.arithmetic,
         evidence=evidence_in(outcome.trail, most),
-        fingerprint=_fingerprint(rule, outcome) if outcome.status in ("fail", "unchecked") else "",
+        fingerprint=fingerprint(rule, outcome) if outcome.status in ("fail", "unchecked") else "",
     )
     return _suspected(finding, outcome.doubted) if outcome.doubted else finding
 
@@ -157,15 +160,18 @@ def _column(value: str) -> int:
     return {"min ": 0, "max ": 2}.get(value[:4], 1)
 
 
-def _fingerprint(rule: Rule, outcome: Outcome) -> str:
-    """Of the figures alone: wording, pages and lines may change under a waiver, and a figure may not."""
+def of_figures(rule: Rule, outcome: Outcome) -> str:
+    """A fingerprint of the figures that it cites, however often and in whatever order the rule reads them."""
     cited = (value for value in outcome.trail.values() if type(value) is Cited)
-    figures = [f"{each.label}={each.value}" for value in cited for each in value.evidence]
-    for value in map(bare, outcome.decided_by):
-        if type(value) is Number:
-            figures.append(f"{value.value:.9g}")
-        elif type(value) is str:
-            figures.append(value)
-    figures += [label for label, gap in (outcome.missing.gaps if outcome.missing else ()) if gap.unread]
+    figures = {f"{each.label}={each.value}" for value in cited for each in value.evidence}
+    figures |= {label for label, gap in (outcome.missing.gaps if outcome.missing else ()) if gap.unread}
+    limits = {id(parameter.value) for parameter in rule.parameters.values()}
+    for value in outcome.decided_by:  # a lot's statistics stand on no page
+        if type(value) in (Number, str) and id(value) not in limits:
+            figures.add(value if type(value) is str else f"{value.value:.9g}")
+    return digest(rule, outcome, figures)
+
+
+def digest(rule: Rule, outcome: Outcome, figures: Iterable[str]) -> str:
     text = "\n".join((rule.id, outcome.status, outcome.subject, *sorted(figures)))
     return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:12]

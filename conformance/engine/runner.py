@@ -7,7 +7,7 @@ from conformance.engine.expressions.display import listed, sentence
 from conformance.engine.expressions.evaluator import Evaluator, Frame, OutOfStepsError, Trail
 from conformance.engine.expressions.syntax import Expression
 from conformance.engine.expressions.values import Missing, Number, Value, bare, missing_among
-from conformance.engine.outcome import MOST_NAMED, MOST_SPELT_OUT, Outcome, Telling
+from conformance.engine.outcome import MOST_NAMED, MOST_SPELT_OUT, Fingerprint, Outcome, Telling
 from conformance.engine.rule import Case, Check, Gate, Rule
 from conformance.engine.scope import Scope, adopt
 from conformance.files.limits import RULE_STEPS
@@ -33,7 +33,9 @@ class Runner:
 
         return cls(scope, definitions, read)
 
-    def run(self, rule: Rule, without: Collection[str] = ()) -> list[Finding]:
+    def run(
+        self, rule: Rule, without: Collection[str] = (), fingerprint: Fingerprint = outcomes.of_figures
+    ) -> list[Finding]:
         """Failures one by one, then what is unchecked, then all passes as one; else one not-applicable.
 
         Checks that need an input named in `without` are left out, and a rule with no others finds nothing.
@@ -44,7 +46,7 @@ class Runner:
         except OutOfStepsError:
             raise RULE_STEPS.refusal(rule.written.file, rule.written.line) from None
         self.steps_left = min(self.steps_left, self._evaluator.steps_left)
-        return [outcomes.as_finding(rule, outcome) for outcome in gathered]
+        return [outcomes.as_finding(rule, outcome, fingerprint) for outcome in gathered]
 
 
 class _Run:

@@ -11,6 +11,7 @@ from conformance.engine.expressions.values import Cited, Missing, Number, Record
 from conformance.model.fact import Gap, Quantity
 
 NOT_STATED = Gap("is not stated", unread=False)
+Read = Callable[[str], Value]
 
 
 @dataclass(slots=True)
@@ -24,6 +25,8 @@ class Name:
     """The input without which a check that uses this name is left out; empty for none."""
     added: bool = False
     """It is newer than the first release, so a user's file may have defined it: then it stays the user's."""
+    derive: Callable[[Read], object] | None = None
+    """In place of `get`: from other names, so that it follows from a rule's example too."""
 
 
 @dataclass(slots=True)

@@ -75,6 +75,8 @@ class Finding:
     """A waiver for this rule and model that does not hold: it expired, or is for other figures."""
     suspected: bool = False
     """It is unchecked, and would fail if its inputs were firm."""
+    former_fingerprint: str = ""
+    """As the first release had it; worked out only where a waiver needs it."""
 
     @property
     def label(self) -> str:

@@ -26,6 +26,13 @@ from conformance.model.source import InputFile
 from conformance.rule_inputs import panel_scope
 from conformance.rule_inputs.subject import Subject
 from conformance.rulebook import requirements, waivers
+from conformance.rulebook.former_fingerprints import (
+    as_released,
+    format_1,
+    format_1_loader,
+    of_trail,
+    with_former,
+)
 
 if TYPE_CHECKING:
     from conformance.edid import Dump
@@ -57,29 +64,25 @@ class Rulebook:
         self, sheet: Datasheet, dumps: Iterable[Dump] = (), lot: Lot | None = None, today: date | None = None
     ) -> tuple[Finding, ...]:
         """At least one finding for each rule, in the order of the rules, with waivers applied."""
-        findings = self._run(Subject(sheet, tuple(dumps), lot))
-        if lot is not None:
-            findings = [_settled_by(lot, finding) for finding in findings]
-        return waivers.apply_waivers(findings, self.waivers, sheet, today or date.today())
-
-    def check_dump(self, dump: Dump) -> tuple[Finding, ...]:
-        """What the rules find in an EDID alone, without a sheet."""
-        return tuple(self._run(Subject(dumps=(dump,)), without=("sheet", "lot")))
-
-    def _run(self, subject: Subject, without: tuple[str, ...] = ()) -> list[Finding]:
-        """A shadowed name means one thing in the user's rules, and another in the built-in ones."""
-        built_in, loader = _built_in()
-        ours = Runner.on(subject, panel_scope(), loader.definitions if self.shadowed else self.definitions)
-        theirs = (
-            Runner.on(subject, panel_scope().without(self.shadowed), self.definitions)
-            if self.shadowed
-            else ours
+        runners, own = (
+            _Runners(self, Subject(sheet, tuple(dumps), lot)),
+            waivers.waivers_for(sheet, self.waivers),
         )
         findings = []
         for rule in self.rules:
-            is_ours = rule.id in built_in and built_in[rule.id].written is rule.written
-            findings += (ours if is_ours else theirs).run(rule, without)
-        return findings
+            found = runners.run(rule)
+            named = {each for waiver in own if waiver.rule == rule.id for each in waiver.fingerprints}
+            if named - {finding.fingerprint for finding in found}:
+                found = list(with_former(found, runners.run_as_released(rule)))
+            findings += found
+        if lot is not None:
+            findings = [_settled_by(lot, finding) for finding in findings]
+        return waivers.apply_waivers(findings, own, today or date.today())
+
+    def check_dump(self, dump: Dump) -> tuple[Finding, ...]:
+        """What the rules find in an EDID alone, without a sheet."""
+        runners = _Runners(self, Subject(dumps=(dump,)))
+        return tuple(finding for rule in self.rules for finding in runners.run(rule, ("sheet", "lot")))
 
     def waiver_notices(self, findings: Iterable[Finding], today: date | None = None) -> tuple[str, ...]:
         """From all findings of a run, a line for each waiver that is unused, expired or out of date."""
@@ -93,6 +96,24 @@ class Rulebook:
         return by_id[identifier]
 
 
+class _Runners:
+    """The user's rules have names of their own, which may hide built-in ones."""
+
+    def __init__(self, book: Rulebook, subject: Subject) -> None:
+        self._subject = subject
+        self._ours = Runner.on(subject, panel_scope(), {})
+        self._theirs = Runner.on(subject, panel_scope().without(book.shadowed), book.definitions)
+
+    def run(self, rule: Rule, without: tuple[str, ...] = ()) -> list[Finding]:
+        return (self._ours if _is_built_in(rule) else self._theirs).run(rule, without)
+
+    def run_as_released(self, rule: Rule) -> list[Finding]:
+        if not _is_built_in(rule):
+            return self._theirs.run(rule, fingerprint=of_trail)
+        runner = Runner.on(self._subject, panel_scope(), format_1_loader().definitions)
+        return runner.run(as_released(rule), fingerprint=of_trail)
+
+
 def load_rulebook(
     rule_files: Iterable[Path | str] = (),
     waiver_files: Iterable[Path | str] = (),
@@ -101,15 +122,10 @@ def load_rulebook(
 ) -> Rulebook:
     """Raises a ConformanceError for a broken file or an unknown id. The users' examples are run here."""
     files, inputs = _read_files(rule_files, waiver_files)
-    built_in, loader = _built_in()
-    names = panel_scope().names
-    shadowed = {name: node for name, node in _entries(files, "define") if name in names and names[name].added}
-    scope = panel_scope().without(shadowed)
-    if any("define" in sections for sections in files):
-        loader = _loader([*built_in_files(), *files], scope)
-    ids = (node.mapping().get("id") for node in _items(files, "rules"))
-    replaced = {node.text(): node for node in ids if node and node.text() in _ADDED_RULES}
-    rules = {identifier: rule for identifier, rule in built_in.items() if identifier not in replaced}
+    own_names, own_ids = _hiding_built_in_ones(files)
+    scope = panel_scope().without({key for name in own_names for key in _added_names_under(name)})
+    loader = _loader([format_1(), *files] if files else [], scope)
+    rules = {identifier: rule for identifier, rule in _built_in().items() if identifier not in own_ids}
     demands = _add_rules(rules, files, loader, scope)
     digest = [_without_examples(rule.written) for rule in rules.values()]
     for identifier, node in _entries(files, "overrides"):
@@ -117,12 +133,9 @@ def load_rulebook(
             raise node.key_error(f"there is no rule {quoted(identifier)}{suggestion(identifier, rules)}")
         rules[identifier] = overridden(rules[identifier], node)
         digest.append([identifier, node.plain()])
-    chosen = _matching(select, rules, "--select") or set(rules)
-    chosen -= _matching(ignore, rules, "--ignore")
-    if not chosen:
-        raise ConformanceError("--select and --ignore leave no rule to check")
+    chosen = _chosen(rules, select, ignore)
     left_out = tuple(identifier for identifier in rules if identifier not in chosen)
-    digest += [left_out, {name: expression.text for name, expression in loader.definitions.items()}]
+    digest += [left_out, {name: node.text() for name, node in _entries(files, "define")}]
     return Rulebook(
         tuple(rule for rule in rules.values() if rule.id in chosen),
         loader.definitions,
@@ -131,31 +144,52 @@ def load_rulebook(
         left_out,
         hashlib.sha256(json.dumps(digest).encode()).hexdigest()[:12],
         inputs,
-        frozenset(shadowed),
+        frozenset(panel_scope().names.keys() - scope.names.keys()),
         tuple(
             f"{node.file}:{node.line}: your {name} hides the built-in one; rename it to have both"
-            for name, node in (shadowed | replaced).items()
+            for name, node in (own_names | own_ids).items()
         ),
     )
 
 
+def _hiding_built_in_ones(files: Sequence[_Sections]) -> tuple[dict[str, Node], dict[str, Node]]:
+    """The user's names, and the ids of their rules, that a later release has come to use too."""
+    ids = (node.mapping().get("id") for node in _items(files, "rules"))
+    return (
+        {name: node for name, node in _entries(files, "define") if _added_names_under(name)},
+        {node.text(): node for node in ids if node and node.text() in _ADDED_RULES},
+    )
+
+
+def _added_names_under(name: str) -> list[str]:
+    added = (key for key, each in panel_scope().names.items() if each.added)
+    return [key for key in added if f"{key}.".startswith(f"{name}.") or name.startswith(f"{key}.")]
+
+
+def _chosen(rules: Mapping[str, Rule], select: Iterable[str], ignore: Iterable[str]) -> set[str]:
+    chosen = (_matching(select, rules, "--select") or set(rules)) - _matching(ignore, rules, "--ignore")
+    if not chosen:
+        raise ConformanceError("--select and --ignore leave no rule to check")
+    return chosen
+
+
 @cache
-def built_in_files() -> tuple[_Sections, ...]:
+def _built_in() -> Mapping[str, Rule]:
     package = Path(__file__).parents[1]
     folder = package / "rules" if (package / "rules").is_dir() else package.parent / "rules"
     paths = sorted(folder.glob("*.yaml"))
     if not paths:
         raise ConformanceError(f"the built-in rules are missing from {folder}; install conformance again")
-    return tuple(load_yaml(path, "rules")[0].mapping(("define", "rules")) for path in paths)
-
-
-@cache
-def _built_in() -> tuple[Mapping[str, Rule], Loader]:
-    loader = _loader(built_in_files(), panel_scope())
+    loader = Loader(panel_scope(), {})
     rules: dict[str, Rule] = {}
-    for node in _items(built_in_files(), "rules"):
+    for node in _items((load_yaml(path, "rules")[0].mapping(("rules",)) for path in paths), "rules"):
         _add(rules, loader.rule(node))
-    return rules, loader
+    return rules
+
+
+def _is_built_in(rule: Rule) -> bool:
+    """By its place, since a rule may have been copied to a worker."""
+    return rule.id in _built_in() and _built_in()[rule.id].written.file == rule.written.file
 
 
 def _read_files(
@@ -195,7 +229,6 @@ def _loader(files: Sequence[_Sections], scope: Scope) -> Loader:
 def _add_rules(
     rules: dict[str, Rule], files: Sequence[_Sections], loader: Loader, scope: Scope
 ) -> list[Requirement]:
-    loader = loader.fresh()
     own = [loader.rule(node) for node in _items(files, "rules")]
     for rule in own:
         _add(rules, rule)

@@ -14,7 +14,8 @@ from conformance.engine.expressions.kinds import Kind
 from conformance.engine.rule import Rule
 from conformance.engine.scope import Function, Name
 from conformance.rule_inputs import facts
-from conformance.rulebook.book import Rulebook, built_in_files, load_rulebook
+from conformance.rulebook.book import Rulebook, load_rulebook
+from conformance.rulebook.former_fingerprints import format_1
 
 _WIDTH = 100
 _LONGEST_VALUE = 160
@@ -116,13 +117,12 @@ def fact_reference() -> str:
         if names := getattr(module, "NAMES", ()):
             lines += [f"## {(module.__doc__ or '').splitlines()[0].rstrip('.')}", ""]
             lines += _table(("name", "type", "meaning"), (row for name in names for row in _name_rows(name)))
-    definitions = [
+    definitions = (
         (f"`{name}`", f"`{' '.join(node.text().split())}`")
-        for sections in built_in_files()
-        if "define" in sections
-        for name, node in sections["define"].mapping().items()
-    ]
-    lines += ["## Defined by the built-in rules", "", *_table(("name", "expression"), definitions)]
+        for name, node in format_1()["define"].mapping().items()
+    )
+    lines += ["## Older names", "", "They keep working; `mode`, `link` and `colours` say the same.", ""]
+    lines += _table(("name", "expression"), definitions)
     declared: list[Function] = [
         *functions.FUNCTIONS,
         *(f for m in modules for f in getattr(m, "FUNCTIONS", ())),

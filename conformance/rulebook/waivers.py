@@ -37,21 +37,23 @@ def read_waiver(node: Node, rules: Mapping[str, Rule]) -> Waiver:
     )
 
 
-def apply_waivers(
-    findings: Iterable[Finding], waivers: Sequence[Waiver], sheet: Datasheet, today: date
-) -> tuple[Finding, ...]:
-    names = (sheet.text("model") or "", PurePath(sheet.file).stem)
-    own = [waiver for waiver in waivers if any(_names_model(waiver.model, name) for name in names)]
+def apply_waivers(findings: Iterable[Finding], waivers: Sequence[Waiver], today: date) -> tuple[Finding, ...]:
     findings = tuple(findings)
-    present = {finding.fingerprint for finding in findings}
-    return tuple(_waived(finding, own, present, today) for finding in findings)
+    present = {each for finding in findings for each in (finding.fingerprint, finding.former_fingerprint)}
+    return tuple(_waived(finding, waivers, present, today) for finding in findings)
 
 
-def _waived(finding: Finding, waivers: list[Waiver], present: set[str], today: date) -> Finding:
+def waivers_for(sheet: Datasheet, waivers: Iterable[Waiver]) -> list[Waiver]:
+    names = (sheet.text("model") or "", PurePath(sheet.file).stem)
+    return [waiver for waiver in waivers if any(_names_model(waiver.model, name) for name in names)]
+
+
+def _waived(finding: Finding, waivers: Sequence[Waiver], present: set[str], today: date) -> Finding:
     if finding.status not in _WAIVABLE:
         return finding
     of_rule = [waiver for waiver in waivers if waiver.rule == finding.rule]
-    granted = [waiver for waiver in of_rule if finding.fingerprint in waiver.fingerprints]
+    prints = {finding.fingerprint, finding.former_fingerprint}
+    granted = [waiver for waiver in of_rule if prints.intersection(waiver.fingerprints)]
     if valid := next((waiver for waiver in granted if not _expired(waiver, today)), None):
         return replace(finding, status="waived", waiver=valid)
     # A waiver whose own findings are all still there says nothing about another finding of its rule.

@@ -115,3 +115,7 @@ def _digits(value: float, decimals: int | None) -> str:
     # A figure that ends within six digits is shown whole, any other to four, or to two decimals.
     ends_soon = math.isclose(value, round(value, 6 - leading), rel_tol=1e-10)
     return f"{value:.{max(2, (6 if ends_soon else 4) - leading)}f}".rstrip("0").rstrip(".")
+
+
+def plural(count: float, noun: str) -> str:
+    return f"{show(Number.of(count))} {noun}{'s' * (count != 1)}"

@@ -12,7 +12,7 @@ from conformance.engine.expressions.functions import absence
 from conformance.engine.expressions.syntax import Expression
 from conformance.engine.expressions.values import Cited, Missing, Record, Span, Value, missing_among
 from conformance.engine.rule import parts_of, split_name
-from conformance.engine.scope import Scope
+from conformance.engine.scope import Scope, adopt
 
 _LONGEST_TEXT = 4_000
 _OPERATORS: dict[type, Callable[..., Value]] = {
@@ -116,15 +116,23 @@ class Evaluator:
             if node.id not in self._paths:
                 self._paths[node.id] = split_name(node.id, self._scope.names, self._shared.written)
             name, fields = self._paths[node.id]
-            value = self._computed(name, self._shared) if name in self._shared.written else self._input(name)
+            value = (
+                self._computed(name, self._shared)
+                if name in self._shared.written
+                else self.touch(self._input(name))
+            )
         for each in fields:
             value = self._field(value, each)
         return value
 
     def _input(self, name: str) -> Value:
         if name not in self._inputs:
-            self._inputs[name] = self._read(name)
-        return self.touch(self._inputs[name])
+            declared = self._scope.names[name]
+            derive = declared.derive
+            self._inputs[name] = (
+                adopt(derive(self._input), declared.kind, name) if derive else self._read(name)
+            )
+        return self._inputs[name]
 
     def _computed(self, name: str, frame: Frame) -> Value:
         if name not in frame.computed:

@@ -6,7 +6,7 @@ from functools import reduce
 
 from conformance.engine.expressions import arithmetic, dimensions, kinds
 from conformance.engine.expressions.arithmetic import all_of, any_of, at_most, equal
-from conformance.engine.expressions.display import show, why_missing
+from conformance.engine.expressions.display import plural, show, why_missing
 from conformance.engine.expressions.kinds import ExpressionError, Kind, common, expect, item_of
 from conformance.engine.expressions.values import Missing, Number, Span, Value, missing_among
 from conformance.engine.scope import Function, counted, takes
@@ -153,10 +153,6 @@ def _distinct(items: tuple[Value, ...]) -> Value:
     return missing_among(items) or tuple({show(item): item for item in items}.values())
 
 
-def _plural(count: Number, noun: str) -> str:
-    return f"{show(count)} {noun}{'' if count.value == 1 else 's'}"
-
-
 def _why(value: Value) -> str:
     missing = absence(value)
     return why_missing(missing) if missing else ""
@@ -268,5 +264,10 @@ FUNCTIONS = (
     Function(
         "starts_with(text, start)", "The text begins so.", takes(_TEXT, _TEXT, returns=_FLAG), str.startswith
     ),
-    Function("plural(n, noun)", "“1 pair”, “3 pairs”.", takes(_PLAIN, _TEXT, returns=_TEXT), _plural),
+    Function(
+        "plural(n, noun)",
+        "“1 pair”, “3 pairs”.",
+        takes(_PLAIN, _TEXT, returns=_TEXT),
+        lambda n, noun: plural(n.value, noun),
+    ),
 )

@@ -6,13 +6,13 @@ from contextlib import suppress
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from tests.measure.files.test_reading import FORMS, workbook
 
 from conformance.errors import ConformanceError, InputError
 from conformance.matching.lots_to_sheets import assign
 from conformance.measure import JudgeOptions, judge_lot, looks_like_measurements, parse_uncertainty
 from conformance.report.export.unit_table import units_csv, units_json
 from conformance.rulebook.book import load_rulebook
+from tests.measure.files.test_reading import FORMS, workbook
 from tests.measure.lots import read, sheet
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
