@@ -8,7 +8,7 @@ from pathlib import Path
 from conformance.errors import InputError
 from conformance.extract.corrections import corrected, corrections_path
 from conformance.extract.pictures import is_mostly_unreadable
-from conformance.extract.sheet import Reading, extract_sheet
+from conformance.extract.sheet import SheetReading, extract_sheet
 from conformance.extract.vocabulary.user_files import load_vocabulary
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.files.contents import read_bytes
@@ -78,5 +78,5 @@ def _speaks_of_a_panel(document: Document, vocabulary: Vocabulary) -> bool:
     )
 
 
-def _may_be_panel(reading: Reading, document: Document) -> bool:
+def _may_be_panel(reading: SheetReading, document: Document) -> bool:
     return _signs_of_panel(reading.sheet) > 0 or reading.has_optical_section or is_mostly_unreadable(document)

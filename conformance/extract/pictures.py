@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from conformance.extract.facts.standing import HOMES
-from conformance.extract.tables.sections import Placed
+from conformance.extract.tables.sections import BlockInSection
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.read.document import Cell, Document, Picture, first_cell
 
@@ -32,7 +32,7 @@ def is_mostly_unreadable(document: Document) -> bool:
 
 
 def pictures_for(
-    part: str, placed: list[Placed], document: Document, vocabulary: Vocabulary
+    part: str, placed: list[BlockInSection], document: Document, vocabulary: Vocabulary
 ) -> list[Picture]:
     """Unreadable pages and the pictures under this part's heading; failing those, any that may hold it."""
     if part not in _SOUGHT:
@@ -55,7 +55,7 @@ def pictures_for(
     return unreadable + headed or stray
 
 
-def _may_hold_any_table(picture: Picture, place: Placed | None, is_figure: bool) -> bool:
+def _may_hold_any_table(picture: Picture, place: BlockInSection | None, is_figure: bool) -> bool:
     if place is None or not place.headings:
         return picture.cause == "empty" or picture.page > 1
     on_its_page = place.headings[-1].page == picture.page
@@ -69,7 +69,7 @@ def _may_hold_any_table(picture: Picture, place: Placed | None, is_figure: bool)
     )
 
 
-def _place_above(picture: Picture, placed: list[Placed]) -> Placed | None:
+def _place_above(picture: Picture, placed: list[BlockInSection]) -> BlockInSection | None:
     above = None
     for place in placed:
         cell: Cell = first_cell(place.block)

@@ -22,7 +22,7 @@ from conformance.extract.tables.history import read_revisions
 from conformance.extract.tables.notes import read_notes
 from conformance.extract.tables.passages import Passage, passages, sentence_entries
 from conformance.extract.tables.rows import read_entries
-from conformance.extract.tables.sections import Placed, place_blocks
+from conformance.extract.tables.sections import BlockInSection, place_blocks
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.datasheet import Datasheet, Mention, Pin, SpecRow
 from conformance.model.fact import Fact
@@ -34,14 +34,14 @@ _PLAIN_FIGURE = re.compile(r"(?<![\w.\[:-])\d{2,4}(?![\w.\]:])")
 
 
 @dataclass(frozen=True)
-class Reading:
+class SheetReading:
     sheet: Datasheet
     wanted: tuple[Picture, ...]
     """Where OCR might find the parts that are missing."""
     has_optical_section: bool
 
 
-def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Reading:
+def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> SheetReading:
     placed = place_blocks(document, vocabulary)
     lines = passages(placed)
     pinout = read_pins(placed, vocabulary)
@@ -114,7 +114,7 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Read
         debris=tuple(statements.debris),
         ocr_pages=tuple(ocr_pages),
     )
-    return Reading(sheet, tuple(wanted), any(place.under("in_optical") for place in placed))
+    return SheetReading(sheet, tuple(wanted), any(place.under("in_optical") for place in placed))
 
 
 def _state_interface_of(pins: tuple[Pin, ...], vocabulary: Vocabulary, statements: Statements) -> bool:
@@ -207,7 +207,7 @@ def _timing_left_unread(
     return ""
 
 
-def _timing_lost_in_text(placed: list[Placed], claims: list[Claim]) -> str:
+def _timing_lost_in_text(placed: list[BlockInSection], claims: list[Claim]) -> str:
     """A converter leaves nothing of a picture, so a heading without figures under it proves no absence."""
     with_figures = {claim.entry.place.section for claim in claims if claim.entry.form == "columns"}
     for place in placed:

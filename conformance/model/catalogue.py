@@ -13,6 +13,8 @@ TEXT = "text"
 COUNT_UNITS = frozenset({"pixels", "clocks", "lines", "bits", "count"})
 COLOURS = ("red", "green", "blue", "white")
 POINT_COUNTS = (5, 9, 13, 17)
+ADDED = frozenset({"active_area.shape"})
+"""Newer than the first release, so a user's file may have defined such a name."""
 _CHOICES = {
     "interface.type": ("LVDS", "eDP", "RGB", "MIPI"),
     "active_area.shape": ("round", "rectangular"),

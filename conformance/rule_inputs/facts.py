@@ -7,7 +7,7 @@ from conformance.engine.expressions.display import show
 from conformance.engine.expressions.kinds import Kind
 from conformance.engine.expressions.values import Missing, Number, Value, cite
 from conformance.engine.scope import Name
-from conformance.model.catalogue import COUNT_UNITS, FACTS, TEXT, FactSpec
+from conformance.model.catalogue import ADDED, COUNT_UNITS, FACTS, TEXT, FactSpec
 from conformance.model.datasheet import Datasheet
 from conformance.model.fact import COLUMNS, Column, Fact, Quantity
 from conformance.model.finding import Evidence
@@ -89,7 +89,7 @@ def _kind(spec: FactSpec) -> Kind:
 def _name(spec: FactSpec) -> Name:
     kind = _kind(spec)
     get = of_sheet(partial(_span if kind.fields else _single, spec.key))
-    return Name(spec.key, kind, spec.title, get, added=spec.key == "active_area.shape")
+    return Name(spec.key, kind, spec.title, get, added=spec.key in ADDED)
 
 
 NAMES = [_name(spec) for spec in FACTS.values()]

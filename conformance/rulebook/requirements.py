@@ -83,9 +83,8 @@ def read_requirement(key: str, node: Node, scope: Scope) -> Demand:
     return Demand(_as_node(rule, node), requirement)
 
 
-def _read_limits(
-    key: str, node: Node, kind: Kind
-) -> tuple[str, Decimal | None, Decimal | None, dimensions.Unit]:
+def _form(key: str, node: Node, kind: Kind) -> tuple[str, tuple[str, ...]]:
+    """Which of the forms it is written in, and its figures and units in turn."""
     if not isinstance(node.value, str):
         raise node.error(f"expected a limit; {_HOW}")
     text = " ".join(node.text()[:200].replace("−", "-").split())
@@ -100,7 +99,13 @@ def _read_limits(
         raise node.error(f"{key} is a rating; say what it must cover, as 'covers -20 to 70 °C'")
     if form == "covers" and kind.shape != "span":
         raise node.error(f"{key} is a single count; write 'at least', 'at most' or the number")
-    groups = match.groups()
+    return form, match.groups()
+
+
+def _read_limits(
+    key: str, node: Node, kind: Kind
+) -> tuple[str, Decimal | None, Decimal | None, dimensions.Unit]:
+    form, groups = _form(key, node, kind)
     figures = [Decimal(number) for number in groups[0::2] if number]
     symbols = [symbol for symbol in groups[1::2] if symbol]
     if form == "around" and groups[3] == "%" and groups[1] != "%" and kind.unit != dimensions.PERCENT:

@@ -133,7 +133,7 @@ def test_rules_are_listed_and_explained_as_they_are_in_force():
     assert re.search(r"timing.pixel-clock +error\* +The pixel clock", list_rules(book))
     explanation = explain_rule(book, "timing.pixel-clock")
     assert "allowance = 10 %" in explanation
-    assert "assert: agrees(clock, needed, slack)" in explanation
+    assert "assert: agrees(mode.clock, needed, slack)" in explanation
     assert all(rule.title in explain_rule(book, rule.id) for rule in book.rules)
     with pytest.raises(ConformanceError, match=r"did you mean 'pins\.pairs'"):
         explain_rule(book, "pins.pair")

@@ -9,7 +9,7 @@ from conformance.extract.facts.sizes import PAIRS
 from conformance.extract.facts.standing import HOMES, Places
 from conformance.extract.facts.statements import PLACES, Rank, Statements
 from conformance.extract.tables.cell_values import parse_value
-from conformance.extract.tables.entry import Entry
+from conformance.extract.tables.labelled_row import LabelledRow
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.catalogue import COLOURS, FACTS, POINT_COUNTS
 from conformance.model.ledger import LedgerRow
@@ -127,32 +127,31 @@ def _may_be(claim: Claim, places: Places, statements: Statements) -> Iterator[tu
     if entry.form == "line" and sum(places.count(entry, part) for part in HOMES) < 2 and in_summary:
         return  # a drawing's label
     for key in sorted(set(may_state(claim)), key=list(FACTS).index):
-        part, kind = FACTS[key].part, kind_of(claim.unit)
-        if in_summary:
-            scoped = kind in _TELLING or (entry.is_pair and part == "general")
-            scoped = scoped and (entry.is_pair or part != "general" or len(entry.numbers) == 1)
-        elif part == "timing":
-            scoped = places.has_counts(entry) or (
-                places.is_home(entry, part) and kind in ("frequency", "clocks", "lines")
-            )
-            # Beside rows with units, a bare figure shares theirs, and is a count.
-            scoped = scoped and (
-                kind != ABSENT or FACTS[key].unit in ("clocks", "lines") or not places.has_counts(entry)
-            )
-        else:
-            scoped = places.is_home(entry, part) and (kind != "none" or FACTS[key].unit in ("", "%"))
-        stated = _statements_of(key, statements)
-        best = Rank.SUMMARY if in_summary else Rank.OTHER_TABLE
-        if not scoped:
+        if not (_fits_summary(claim, key) if in_summary else _fits_table(claim, key, places)):
             continue
-        if not any(rank <= (Rank.PROSE if in_summary or part == "general" else best) for rank in stated):
+        stated, is_general = _statements_of(key, statements), FACTS[key].part == "general"
+        if not any(rank <= (Rank.PROSE if in_summary or is_general else Rank.OTHER_TABLE) for rank in stated):
             yield key, _STATE
-        elif (
-            in_summary
-            and part != "general"
-            and not any(Rank.SUMMARY <= rank <= Rank.PROSE for rank in stated)
-        ):
+        elif in_summary and not is_general and not any(Rank.SUMMARY <= rank <= Rank.PROSE for rank in stated):
             yield key, _RESTATE
+
+
+def _fits_summary(claim: Claim, key: str) -> bool:
+    entry, is_telling = claim.entry, kind_of(claim.unit) in _TELLING
+    return (
+        entry.is_pair or (is_telling and len(entry.numbers) == 1)
+        if FACTS[key].part == "general"
+        else is_telling
+    )
+
+
+def _fits_table(claim: Claim, key: str, places: Places) -> bool:
+    entry, kind, fact = claim.entry, kind_of(claim.unit), FACTS[key]
+    if fact.part != "timing":
+        return places.is_home(entry, fact.part) and (kind != ABSENT or fact.unit in ("", "%"))
+    if places.has_counts(entry):  # beside rows with units, a bare figure shares theirs, and is a count
+        return kind != ABSENT or fact.unit in ("clocks", "lines")
+    return places.is_home(entry, fact.part) and kind in ("frequency", "clocks", "lines")
 
 
 def _statements_of(key: str, statements: Statements) -> list[Rank]:
@@ -168,8 +167,8 @@ def _why_unknown(claim: Claim) -> str:
     return "its words name no fact"
 
 
-def _outcomes(statements: Statements) -> Mapping[Entry | None, dict[str, str]]:
-    outcomes: dict[Entry | None, dict[str, str]] = defaultdict(dict)
+def _outcomes(statements: Statements) -> Mapping[LabelledRow | None, dict[str, str]]:
+    outcomes: dict[LabelledRow | None, dict[str, str]] = defaultdict(dict)
     for key in (key for key in FACTS if key in statements):
         rivals, again = statements.contenders(key)
         best = rivals[0]

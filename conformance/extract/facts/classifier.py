@@ -7,7 +7,7 @@ from functools import cache, partial, reduce
 from itertools import product
 
 from conformance.extract.facts.label import Label, label_of
-from conformance.extract.tables.entry import Entry
+from conformance.extract.tables.labelled_row import LabelledRow
 from conformance.extract.vocabulary.signatures import ANY, Signature, signatures, usual
 from conformance.extract.vocabulary.tagging import NEGATED, Span, Tags, facets, tagger_of
 from conformance.extract.vocabulary.wording import Vocabulary, normal
@@ -21,7 +21,7 @@ _FEWEST_OF_A_PART = 3  # rows, that make a table without a heading one of that p
 class Claim:
     """What a row was taken for. With neither `keys` nor `other`, it is unknown."""
 
-    entry: Entry
+    entry: LabelledRow
     label: Label
     unit: str | None
     keys: tuple[str, ...] = ()
@@ -47,7 +47,7 @@ class _Company:
     """Their facts and tags; None until they have been read."""
 
 
-def classify(entries: list[Entry], vocabulary: Vocabulary) -> list[Claim]:
+def classify(entries: list[LabelledRow], vocabulary: Vocabulary) -> list[Claim]:
     """Each row alone, and then again beside the others of its table."""
     tables: dict[tuple[int, str], list[Claim]] = defaultdict(list)
     labelled = cache(partial(label_of, tagger=tagger_of(vocabulary), vocabulary=vocabulary))
@@ -71,7 +71,7 @@ def classify(entries: list[Entry], vocabulary: Vocabulary) -> list[Claim]:
     return _with_colours_once(_with_pairs_named([claims[entry] for entry in entries]))
 
 
-def is_usual(entry: Entry, unit: str | None, key: str) -> bool:
+def is_usual(entry: LabelledRow, unit: str | None, key: str) -> bool:
     return _has_size(entry, unit, key, usual(key))
 
 
@@ -96,7 +96,9 @@ def may_state(claim: Claim) -> Iterator[str]:
             yield from (key for key in signature.keys if is_usual(entry, unit, key))
 
 
-def _claim(entry: Entry, company: _Company, labelled: Callable[..., Label], vocabulary: Vocabulary) -> Claim:
+def _claim(
+    entry: LabelledRow, company: _Company, labelled: Callable[..., Label], vocabulary: Vocabulary
+) -> Claim:
     """By the row's own words and unit first; then with what it may inherit from the row above."""
     attempts = []
     for inherits in (False, True) if entry.carried else (False,):
@@ -118,14 +120,14 @@ def _claim(entry: Entry, company: _Company, labelled: Callable[..., Label], voca
     return next(known, next((claim for claim in attempts if not claim.keys), attempts[0]))
 
 
-def _users_claim(entry: Entry, label: Label, unit: str | None, vocabulary: Vocabulary) -> Claim | None:
+def _users_claim(entry: LabelledRow, label: Label, unit: str | None, vocabulary: Vocabulary) -> Claim | None:
     for text in (entry.label, *(cell.text for cell in entry.label_cells)) if vocabulary.labels else ():
         if (key := vocabulary.labels.get(normal(text))) and entry.form in ("columns", "list", "line"):
             return Claim(entry, label, unit, (key,), why="its label is in your vocabulary")
     return None
 
 
-def _best(entry: Entry, label: Label, unit: str | None, company: _Company) -> Claim:
+def _best(entry: LabelledRow, label: Label, unit: str | None, company: _Company) -> Claim:
     fitting = []
     refused: dict[str, str] = {}
     for signature in signatures():
@@ -162,7 +164,7 @@ def _best(entry: Entry, label: Label, unit: str | None, company: _Company) -> Cl
     )
 
 
-def _misfit(signature: Signature, entry: Entry, unit: str | None) -> str:
+def _misfit(signature: Signature, entry: LabelledRow, unit: str | None) -> str:
     kind = kind_of(unit)
     if not (
         kind == UNKNOWN or signature.units & {ANY, kind, unit} or not (unit or entry.numbers or entry.cells)
@@ -175,7 +177,7 @@ def _misfit(signature: Signature, entry: Entry, unit: str | None) -> str:
     return ""
 
 
-def _has_size(entry: Entry, unit: str | None, key: str, size: tuple[float, float] | None) -> bool:
+def _has_size(entry: LabelledRow, unit: str | None, key: str, size: tuple[float, float] | None) -> bool:
     if size is None or not entry.numbers:
         return True
     figures = (replace(figure, unit=figure.unit or unit or "") for figure in entry.numbers)
@@ -183,7 +185,7 @@ def _has_size(entry: Entry, unit: str | None, key: str, size: tuple[float, float
     return any(size[0] <= value <= size[1] for value in values)
 
 
-def _objection(signature: Signature, entry: Entry, label: Label, company: _Company) -> str:
+def _objection(signature: Signature, entry: LabelledRow, label: Label, company: _Company) -> str:
     for span in _unaccounted(signature, label):
         if not _is_unclear(span, signature) and (ANY not in signature.known or _as_other(span)):
             return f"it also says “{span.words}”"

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from difflib import SequenceMatcher
 
 from conformance.extract.facts.statements import Rank, Statements
@@ -26,6 +27,7 @@ _REVISION = re.compile(
 _TICKED = re.compile(r"[(\[] ?[^\s()\[\]] ?[)\]]|[■▓◆●☑☒✓√]")
 _EMPTY_BOX = re.compile(r"[(\[] ?[)\]]|[□☐○◇]")
 _COVER_PAGES = 3
+_LEAST_SCORE = 11
 _COVER_LINES, _TITLE_LINES = 60, 12
 
 
@@ -59,34 +61,14 @@ def _state_model(
     cover: list[Passage], lines: list[Passage], vocabulary: Vocabulary, into: Statements
 ) -> Mention | None:
     frequency = Counter(match[0] for line in lines for match in _tokens(line.text))
-    scored = []
-    for index, line in enumerate(cover + [line for line in lines if line.place.under("in_general")][:80]):
-        for match in _tokens(line.text):
-            before = line.text[max(match.start() - 28, 0) : match.start()]
-            before = before or (cover[index - 1].text[-28:] if 0 < index < len(cover) else "")
-            labelled = 20 * vocabulary.has("model_label", before) or 12 * vocabulary.has("part_label", before)
-            labelled = labelled or 6 * (index < _TITLE_LINES and match[0] == line.text)
-            foreign = vocabulary.has("foreign_label", before[-20:])
-            score = (
-                (-10 if foreign else labelled)
-                + min(frequency[match[0]], 8)
-                + 6 * bool(_USUAL_MODEL.match(match[0]))
-            )
-            scored.append((score + (4 if index < len(cover) else 0), -index, line, match))
-    if not scored:
+    best = max(_scored_models(cover, lines, frequency, vocabulary), key=lambda item: item[0], default=None)
+    if best is None or best[0] < _LEAST_SCORE:
         return None
-    score, _, line, match = max(scored, key=lambda item: item[:2])
-    if score < 11:
-        return None
+    _, line, match = best
     model = match[0]
     if "*" in model:  # a family's name on the cover; the pages name the member
-        members = [
-            name
-            for name, _ in frequency.most_common()
-            if name.startswith(model.partition("*")[0]) and "*" not in name
-        ]
-        if members:
-            model = members[0]
+        names = (name for name, _ in frequency.most_common() if "*" not in name)
+        model = next((name for name in names if name.startswith(model.partition("*")[0])), model)
     if line not in cover or model not in line.text:
         line = next((other for other in cover + lines if model in other.text), line)
     if version := _VERSION.match(match.string, match.end()):
@@ -97,6 +79,21 @@ def _state_model(
         model += "" if model.endswith(suffix) else f"-{suffix}"
     into.add_text("model", model, line.source, Rank.SUMMARY)
     return Mention(model, line.source)
+
+
+def _scored_models(
+    cover: list[Passage], lines: list[Passage], frequency: Counter[str], vocabulary: Vocabulary
+) -> Iterator[tuple[int, Passage, re.Match[str]]]:
+    """By the label before each, how often it stands in the sheet, its form and its page."""
+    for index, line in enumerate(cover + [line for line in lines if line.place.under("in_general")][:80]):
+        for match in _tokens(line.text):
+            before = line.text[max(match.start() - 28, 0) : match.start()]
+            before = before or (cover[index - 1].text[-28:] if 0 < index < len(cover) else "")
+            labelled = 20 * vocabulary.has("model_label", before) or 12 * vocabulary.has("part_label", before)
+            labelled = labelled or 6 * (index < _TITLE_LINES and match[0] == line.text)
+            score = -10 if vocabulary.has("foreign_label", before[-20:]) else labelled
+            score += min(frequency[match[0]], 8) + 6 * bool(_USUAL_MODEL.match(match[0]))
+            yield score + 4 * (index < len(cover)), line, match
 
 
 def _suffix(cover: list[Passage], vocabulary: Vocabulary) -> str | None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from conformance.extract.tables.cell_values import without_conditions, without_notes
-from conformance.extract.tables.entry import Entry
+from conformance.extract.tables.labelled_row import LabelledRow
 from conformance.extract.vocabulary.tagging import NEGATED, Span, Tagger, Tags, facets
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.units import kind_of
@@ -69,24 +69,19 @@ class _Hearing:
                 self.binding.append(replace(span, readings=readings))
 
 
-def label_of(entry: Entry, unit: str | None, inherits: bool, tagger: Tagger, vocabulary: Vocabulary) -> Label:
+def label_of(
+    entry: LabelledRow, unit: str | None, inherits: bool, tagger: Tagger, vocabulary: Vocabulary
+) -> Label:
     """`inherits`: the label of the row above counts too."""
     cells = [(cell, _spans(cell, entry, tagger)) for cell in entry.label_cells]
     hearing = _Hearing()
     for _, spans in reversed(cells):
         hearing.hear([span for span in spans if not (span.is_symbol or span.in_brackets)], binds=True)
     words = frozenset(hearing.tags)
-    asides = [
-        span
-        for _, spans in cells
-        for span in spans
-        if span.in_brackets and len(span.words) > 1 and not span.tags & _COORDINATES
-    ]
     conditions = [span for cell in entry.conditions for span in _spans(cell, entry, tagger)]
-    asides += [span for span in conditions if not span.is_symbol]
-    for text in (entry.text, entry.remark):
-        asides += [span for span in tagger.tagged(_plain(text)).spans if not span.is_symbol]
-    hearing.hear(asides, binds=False)
+    hearing.hear(
+        _asides(entry, [span for _, spans in cells for span in spans], conditions, tagger), binds=False
+    )
 
     by_unit = facets().units.get(kind_of(unit))
     is_electrical = not _ELECTRICAL.isdisjoint({by_unit, *hearing.tags})
@@ -99,21 +94,35 @@ def label_of(entry: Entry, unit: str | None, inherits: bool, tagger: Tagger, voc
     own = frozenset(hearing.tags - nearer)
     hearing.hear(_as_spans({by_unit} if by_unit else set()), binds=False)
     if inherits:
-        hearing.hear(
-            [span for span in tagger.tagged(_plain(entry.carried)).spans if not span.is_symbol], False, True
-        )
+        hearing.hear(_words(_plain(entry.carried), tagger), binds=False, alone=True)
         own |= hearing.tags - nearer - {by_unit}
     for text in (entry.mode, entry.group, entry.place.caption.rpartition("\n")[2]):
+        named = {tag for span in _words(text, tagger) for tag in span.tags}
         of_rows = facets().choices["axis"] | facets().choices["state"]
-        named = {
-            tag for span in tagger.tagged(text).spans if not span.is_symbol for tag in span.tags & of_rows
-        }
-        hearing.hear(_as_spans(named), binds=False, alone=True)
+        hearing.hear(_as_spans(named & of_rows), binds=False, alone=True)
     hearing.hear(_as_spans(further | ({"absolute"} if is_electrical and entry.is_absolute else set())), False)
     tags = frozenset(
         hearing.tags | ({by_unit} if by_unit and by_unit not in facets().choices["axis"] else set())
     )
     return Label(words, own, tags, tuple(hearing.binding), tuple(_left_over(entry, cells, tagger)))
+
+
+def _asides(entry: LabelledRow, label: list[Span], conditions: list[Span], tagger: Tagger) -> list[Span]:
+    """Words in brackets, in the conditions and beside the value."""
+    return [
+        *(
+            span
+            for span in label
+            if span.in_brackets and len(span.words) > 1 and not span.tags & _COORDINATES
+        ),
+        *(span for span in conditions if not span.is_symbol),
+        *_words(_plain(entry.text), tagger),
+        *_words(_plain(entry.remark), tagger),
+    ]
+
+
+def _words(text: str, tagger: Tagger) -> list[Span]:
+    return [span for span in tagger.tagged(text).spans if not span.is_symbol]
 
 
 def _plain(text: str) -> str:
@@ -124,7 +133,7 @@ def _as_spans(tags: set[str] | Tags) -> list[Span]:
     return [Span(tag, frozenset({frozenset({tag})})) for tag in sorted(tags)]
 
 
-def _spans(cell: Cell, entry: Entry, tagger: Tagger) -> list[Span]:
+def _spans(cell: Cell, entry: LabelledRow, tagger: Tagger) -> list[Span]:
     """Of a cell that names something for each of its rows, this row's."""
     spans = list(tagger.tagged(_plain(cell.text)).spans)
     position, rows = entry.merged.get(cell, (0, 1))
@@ -136,7 +145,7 @@ def _spans(cell: Cell, entry: Entry, tagger: Tagger) -> list[Span]:
     return spans
 
 
-def _subjects(entry: Entry, is_electrical: bool, vocabulary: Vocabulary) -> tuple[Tags, Tags]:
+def _subjects(entry: LabelledRow, is_electrical: bool, vocabulary: Vocabulary) -> tuple[Tags, Tags]:
     """What the row's place says that it is about: more loudly than its symbol, and less."""
     place, caption = entry.place, entry.place.caption.rpartition("\n")[2]
     titles = (entry.group, caption if len(caption.split()) <= _LONGEST_CAPTION else "")
@@ -155,7 +164,7 @@ def _subjects(entry: Entry, is_electrical: bool, vocabulary: Vocabulary) -> tupl
 
 
 def _left_over(
-    entry: Entry, cells: list[tuple[Cell, list[Span]]], tagger: Tagger
+    entry: LabelledRow, cells: list[tuple[Cell, list[Span]]], tagger: Tagger
 ) -> Iterator[tuple[Tags, tuple[str, ...]]]:
     for cell, spans in cells:
         text = _plain(cell.text)

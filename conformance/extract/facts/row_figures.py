@@ -17,7 +17,7 @@ from conformance.extract.tables.cell_values import (
     point_counts,
     qualified_figures,
 )
-from conformance.extract.tables.entry import Entry
+from conformance.extract.tables.labelled_row import LabelledRow
 from conformance.extract.vocabulary.wording import Vocabulary, normal
 from conformance.model.catalogue import FACTS, POINT_COUNTS, TEXT
 from conformance.model.fact import Column, Quantity
@@ -97,7 +97,7 @@ def _with_unit(stated: Stated, claim: Claim, habitual: Container[str]) -> Stated
     return stated
 
 
-def _in_columns(key: str, entry: Entry) -> Iterator[Stated]:
+def _in_columns(key: str, entry: LabelledRow) -> Iterator[Stated]:
     if key == "optical.uniformity":
         yield from _uniformities(entry)
     elif (
@@ -113,7 +113,7 @@ def _in_columns(key: str, entry: Entry) -> Iterator[Stated]:
         yield Stated(key, entry.figures, entry.gaps)
 
 
-def _in_text(key: str, entry: Entry) -> Iterator[Stated]:
+def _in_text(key: str, entry: LabelledRow) -> Iterator[Stated]:
     value = parse_value(entry.text)
     if value.figure and value.second:
         low, high = value.figure, value.second
@@ -158,7 +158,7 @@ def _temperatures(claim: Claim) -> Iterator[Stated]:
         )
 
 
-def _uniformities(entry: Entry) -> Iterator[Stated]:
+def _uniformities(entry: LabelledRow) -> Iterator[Stated]:
     figures, gaps = dict(entry.figures), dict(entry.gaps)
     by_count: dict[int | None, dict[Column, Quantity]] = defaultdict(dict)
     for column, cell in entry.cells.items():  # "1.25 (5 pts) 1.65 (13 pts)" in one cell
@@ -178,7 +178,7 @@ def _uniformities(entry: Entry) -> Iterator[Stated]:
         )
 
 
-def _point_count(entry: Entry) -> int | None:
+def _point_count(entry: LabelledRow) -> int | None:
     for cell in reversed([cell for cell in entry.row if cell not in entry.cells.values()]):
         counts = [n for n in point_counts(cell.text) if n > 1] or list(
             map(int, _COUNT_IN_SYMBOL.findall(normal(cell.text)))

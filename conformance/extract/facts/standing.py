@@ -6,7 +6,7 @@ from dataclasses import replace
 from conformance.extract.facts.classifier import Claim, is_usual
 from conformance.extract.facts.row_figures import stated_by
 from conformance.extract.facts.statements import Rank, Stated, Statements
-from conformance.extract.tables.entry import Entry
+from conformance.extract.tables.labelled_row import LabelledRow
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.catalogue import FACTS
 from conformance.model.units import ABSENT, UNKNOWN, kind_of
@@ -40,18 +40,18 @@ class Places:
         tabled = (claim.entry for claim in claims if claim.entry.form == "list" and claim.part == "general")
         self.first_summary = next((entry.place.section for entry in tabled if self.is_summary(entry)), None)
 
-    def count(self, entry: Entry, part: str) -> int:
+    def count(self, entry: LabelledRow, part: str) -> int:
         return sum(FACTS[key].part == part for key in self._keys[entry.table])
 
-    def has_counts(self, entry: Entry) -> bool:
+    def has_counts(self, entry: LabelledRow) -> bool:
         return any(FACTS[key].unit in _COUNTS or key in _PERIODS for key in self._keys[entry.table])
 
-    def is_summary(self, entry: Entry) -> bool:
+    def is_summary(self, entry: LabelledRow) -> bool:
         place = entry.place
         headed = place.under("in_general") and not place.under("in_backlight", "in_optical", "in_timing")
         return headed or sum(key in self._keys[entry.table] for key in _GEOMETRY) >= 2
 
-    def is_home(self, entry: Entry, part: str) -> bool:
+    def is_home(self, entry: LabelledRow, part: str) -> bool:
         if part == "general":
             return self.is_summary(entry)
         if part == "absolute" and entry.form == "columns":
@@ -79,94 +79,109 @@ def _state(claim: Claim, places: Places, vocabulary: Vocabulary, into: Statement
     rank, reason = _rank(claim, places, vocabulary)
     if rank is None:
         return replace(claim, keys=(), other=reason, passed_over=claim.keys if reason == _UNVOUCHED else ())
-    found = stated_by(claim, places.habitual, vocabulary)
     plausible = any(is_usual(entry, claim.unit, key) for key in claim.keys)
     if not plausible and rank is Rank.ASIDE:
         return replace(claim, keys=(), other=f"not the panel's, for {reason}")
     if claim.doubt and rank is Rank.ASIDE and entry.form != "columns":
         return replace(claim, keys=())  # neither its words nor its place vouch for it
-    may_lack_point = entry.source.ocr and FACTS[claim.keys[0]].unit not in _COUNTS
-    if not plausible and (not claim.unit or entry.kind == "aligned" or may_lack_point):
-        reason = reason or "its figures are not of the usual size"
-    link = into.governing("interface.type") if claim.keys == ("timing.clock",) else None
-    if link and link.text == "MIPI" and "pixel_clock" not in claim.label.tags:
-        reason = reason or "on a MIPI panel it may be the clock of the link"
-    choice = claim.signature.choice if claim.signature else 0
-    for stated in found:
-        stated = replace(
-            stated,
-            doubt=entry.misread or stated.doubt,
-            unsure=claim.doubt or reason or stated.unsure,
-            remark=stated.remark or (claim.signature.remark if claim.signature else ""),
-        )
-        is_promise = entry.form != "columns" and "is TBD" in stated.gaps.values() and not stated.figures
-        into.add(stated, entry.source, Rank.ASIDE if is_promise else rank, entry, (not plausible, choice))
-    if not found and entry.form == "list" and claim.part != "general" and entry.has_bare_figure:
+    if found := stated_by(claim, places.habitual, vocabulary):
+        _add(found, claim, rank, claim.doubt or reason or _unlikely(claim, plausible, into), plausible, into)
+    elif entry.form == "list" and claim.part != "general" and entry.has_bare_figure:
         unread = Stated(claim.keys[0], gaps={"typ": "stands in no column that was understood"})
         into.add(unread, entry.source, Rank.ASIDE, entry)
-    if not found and entry.form == "columns" and not entry.numbers:
+    elif entry.form == "columns" and not entry.numbers:
         return replace(claim, keys=(), other="a row without figures")
     return claim
 
 
+def _unlikely(claim: Claim, plausible: bool, stated: Statements) -> str:
+    """Why its figures may be something else's, although its words and its place fit."""
+    entry = claim.entry
+    may_lack_point = entry.source.ocr and FACTS[claim.keys[0]].unit not in _COUNTS
+    if not plausible and (not claim.unit or entry.kind == "aligned" or may_lack_point):
+        return "its figures are not of the usual size"
+    link = stated.governing("interface.type") if claim.keys == ("timing.clock",) else None
+    may_be_link = link and link.text == "MIPI" and "pixel_clock" not in claim.label.tags
+    return "on a MIPI panel it may be the clock of the link" if may_be_link else ""
+
+
+def _add(
+    found: list[Stated], claim: Claim, rank: Rank, unsure: str, plausible: bool, into: Statements
+) -> None:
+    entry = claim.entry
+    choice, remark = (claim.signature.choice, claim.signature.remark) if claim.signature else (0, "")
+    for each in found:
+        stated = replace(
+            each,
+            doubt=entry.misread or each.doubt,
+            unsure=unsure or each.unsure,
+            remark=each.remark or remark,
+        )
+        is_promise = entry.form != "columns" and "is TBD" in stated.gaps.values() and not stated.figures
+        into.add(stated, entry.source, Rank.ASIDE if is_promise else rank, entry, (not plausible, choice))
+
+
 def _rank(claim: Claim, places: Places, vocabulary: Vocabulary) -> tuple[Rank | None, str]:
     """With the doubt that its place casts. None, with what else it is, if it states nothing."""
-    entry, place, part, key = claim.entry, claim.entry.place, claim.part, claim.keys[0]
+    entry, part = claim.entry, claim.part
     if claim.signature and claim.signature.aside:
         return Rank.ASIDE, "it may be about something else"
     if entry.form in ("sentence", "condition"):
         return Rank.CAPTION if entry.form == "sentence" else Rank.PROSE, ""
     if entry.form != "columns" and places.is_summary(entry):
         return _summary_rank(entry, places)
+    if stray := _stray_rank(claim, places, vocabulary):
+        return stray
+    if part == "timing" and not places.has_counts(entry):
+        return _rank_without_counts(claim, places, vocabulary)
+    if places.is_home(entry, part):
+        return Rank.DETAILED, ""
+    if part == "timing" or (part == "optical" and not places.is_summary(entry)):
+        return Rank.ASIDE, _outside(part)
+    if places.is_summary(entry):
+        return Rank.SUMMARY if part == "optical" else Rank.DETAILED, ""
+    return Rank.DETAILED, _outside(part)
+
+
+def _stray_rank(claim: Claim, places: Places, vocabulary: Vocabulary) -> tuple[Rank | None, str] | None:
+    """Of a label in a figure, a test condition, or a row that stands alone. None for a row of a table."""
+    entry, place, part = claim.entry, claim.entry.place, claim.part
     has_unit = kind_of(claim.unit) not in (ABSENT, UNKNOWN)
     if not (entry.headed or (entry.is_plain_row and (has_unit or places.count(entry, part) > 2))):
         return None, _UNVOUCHED
-    if part == "electrical" and (
-        (place.under("in_optical", "in_timing") and not place.under(*HOMES[part]))
-        or vocabulary.has("figure_title", place.title)
-    ):
-        return (
-            (None, "a test condition")
-            if key.startswith("backlight.")
-            else (Rank.ASIDE, "it may be a test condition")
-        )
-    if not (entry.headed and entry.form == "columns") and not (
+    at_home = place.under(*HOMES.get(part, ()))
+    in_test = place.under("in_optical", "in_timing") and not at_home
+    if part == "electrical" and (in_test or vocabulary.has("figure_title", place.title)):
+        is_drive = claim.keys[0].startswith("backlight.")
+        return (None, "a test condition") if is_drive else (Rank.ASIDE, "it may be a test condition")
+    if (entry.headed and entry.form == "columns") or (
         places.is_home(entry, part) and places.count(entry, part) > 1
     ):
-        at_home = place.under(*HOMES.get(part, ())) and has_unit
-        return (
-            (Rank.ASIDE, "it stands alone, outside a table")
-            if at_home
-            else (None, "outside the specification")
-        )
-    if (
-        key.startswith("timing.clock")
-        and "pixel_clock" not in claim.label.tags
-        and not places.has_counts(entry)
-    ):
+        return None
+    if at_home and has_unit:
+        return Rank.ASIDE, "it stands alone, outside a table"
+    return None, "outside the specification"
+
+
+def _rank_without_counts(claim: Claim, places: Places, vocabulary: Vocabulary) -> tuple[Rank | None, str]:
+    """Of a timing figure in a table that has no totals or porches."""
+    place = claim.entry.place
+    if claim.keys[0].startswith("timing.clock") and "pixel_clock" not in claim.label.tags:
         titles = " ".join([*(heading.text for heading in place.headings[-2:]), place.caption])
         if vocabulary.has_any(("type_MIPI", "not_pixel_clock"), titles):
             return None, "the clock of the link"
-    if part == "timing" and not places.has_counts(entry):
-        if place.under("in_timing") or vocabulary.has("in_receiver", place.title):
-            return Rank.ASIDE, "its table has no counts, and may give the receiver's range"
-        if place.under("in_electrical", "in_operating") or places.is_summary(entry):
-            return Rank.OTHER_TABLE, ""
-    elif part == "optical" and not places.is_home(entry, part):
-        if places.is_summary(entry):
-            return Rank.SUMMARY, ""
-    elif part != "timing" or places.is_home(entry, part):
-        return Rank.DETAILED, "" if places.is_home(entry, part) or places.is_summary(entry) else _outside(
-            part
-        )
-    return Rank.ASIDE, _outside(part)
+    if place.under("in_timing") or vocabulary.has("in_receiver", place.title):
+        return Rank.ASIDE, "its table has no counts, and may give the receiver's range"
+    if place.under("in_electrical", "in_operating") or places.is_summary(claim.entry):
+        return Rank.OTHER_TABLE, ""
+    return Rank.ASIDE, _outside("timing")
 
 
 def _outside(part: str) -> str:
     return f"it stands outside the {part} part of the sheet"
 
 
-def _summary_rank(entry: Entry, places: Places) -> tuple[Rank, str]:
+def _summary_rank(entry: LabelledRow, places: Places) -> tuple[Rank, str]:
     if not (entry.place.under("in_general") or entry.place.section == places.first_summary):
         is_cover = not entry.place.headings
         return Rank.ASIDE, "" if is_cover else _outside("general")

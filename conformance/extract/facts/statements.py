@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
-from conformance.extract.tables.entry import Entry
+from conformance.extract.tables.labelled_row import LabelledRow
 from conformance.model.catalogue import COUNT_UNITS, FACTS
 from conformance.model.datasheet import Mention
 from conformance.model.fact import COLUMNS, Column, Fact, Origin, Quantity
@@ -64,7 +64,7 @@ class Statement:
     order: tuple[int, ...]
     """Among statements of one rank, the lowest governs."""
     unsure: str
-    entry: Entry | None
+    entry: LabelledRow | None
 
     @property
     def standing(self) -> tuple[int, ...]:
@@ -91,7 +91,7 @@ class Statements:
         stated: Stated,
         source: Source,
         rank: Rank,
-        entry: Entry | None = None,
+        entry: LabelledRow | None = None,
         order: tuple[int, int] = (0, 1),
     ) -> None:
         """Converts the figures to the fact's unit."""
@@ -154,7 +154,7 @@ class Statements:
         return (_reconciled(rivals), *again)
 
 
-def _origin(rank: Rank, entry: Entry | None) -> Origin:
+def _origin(rank: Rank, entry: LabelledRow | None) -> Origin:
     if entry and entry.form == "condition":
         return "condition"
     if rank in (Rank.SUMMARY, Rank.LATER_SUMMARY):
@@ -184,15 +184,9 @@ def _reconciled(rivals: list[Fact]) -> Fact:
         if len({fact.text for fact in rivals}) == 1:
             return first
         return replace(first, text=None, gaps={"typ": _ambiguity(rivals, "typ")}, candidates=tuple(rivals))
-    printed = {column: [q for fact in rivals if (q := fact.column(column))] for column in COLUMNS}
-    clashes = [column for column, found in printed.items() if not all(_meet(found[0], q) for q in found)]
-    figures = {column: found[0] for column, found in printed.items() if found and column not in clashes}
+    figures, unsettled = _agreed(rivals)
     gaps = {column: why for fact in rivals for column, why in fact.gaps.items() if column not in figures}
-    if clashes:
-        # The rows describe different things, so a figure that only one of them prints is not the other's.
-        lone = [column for column in figures if len(printed[column]) < len(rivals)]
-        gaps |= {column: _ambiguity(rivals, column) for column in clashes + lone}
-        figures = {column: figure for column, figure in figures.items() if column not in lone}
+    gaps |= {column: _ambiguity(rivals, column) for column in unsettled}
     used = [next(f for f in rivals if f.column(column)) for column in figures]
     return replace(
         first,
@@ -201,9 +195,20 @@ def _reconciled(rivals: list[Fact]) -> Fact:
         typ=figures.get("typ"),
         max=figures.get("max"),
         gaps=gaps,
-        candidates=tuple(rivals) if clashes else (),
+        candidates=tuple(rivals) if unsettled else (),
         doubt=next((fact.doubt for fact in used if fact.doubt), ""),
     )
+
+
+def _agreed(rivals: list[Fact]) -> tuple[dict[Column, Quantity], list[Column]]:
+    """The figures that stand, and the columns that are ambiguous."""
+    printed = {
+        column: found for column in COLUMNS if (found := [q for f in rivals if (q := f.column(column))])
+    }
+    clashes = [column for column, found in printed.items() if not all(_meet(found[0], q) for q in found)]
+    # Rows that clash describe different things, so a figure that only one of them prints is not the other's.
+    lone = [c for c, found in printed.items() if clashes and c not in clashes and len(found) < len(rivals)]
+    return {c: found[0] for c, found in printed.items() if c not in clashes + lone}, clashes + lone
 
 
 def _ambiguity(rivals: list[Fact], column: Column) -> str:

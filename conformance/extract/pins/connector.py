@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from conformance.extract.pins.roles import classified, is_transmitter
 from conformance.extract.pins.table import PinList, pin_lists, pin_numbers
-from conformance.extract.tables.sections import Placed
+from conformance.extract.tables.sections import BlockInSection
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.datasheet import Pin
 from conformance.model.source import Source
@@ -30,7 +30,7 @@ class Pinout:
 
 @dataclass
 class _Connector:
-    place: Placed
+    place: BlockInSection
     lists: list[PinList] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
     may_go_on: bool = False
@@ -40,19 +40,11 @@ class _Connector:
         return [pin for each in self.lists for pin in each.pins]
 
 
-def read_pins(placed: list[Placed], vocabulary: Vocabulary) -> Pinout:
+def read_pins(placed: list[BlockInSection], vocabulary: Vocabulary) -> Pinout:
     connectors = _connectors([place for place in placed if not place.is_running], vocabulary)
-    tables = frozenset(
-        table for each in connectors if len(each.pins) >= 4 for table in each.tables if each.lists[0].headed
-    )
-    candidates = []
-    for connector in connectors:
-        pins = classified(sorted(connector.pins, key=lambda pin: pin.number), vocabulary)
-        known = sum(pin.role in ("power", "ground") for pin in pins)
-        if len(pins) >= _FEWEST_PINS and known >= 2 and not is_transmitter(pins, vocabulary):
-            candidates.append((connector, pins))
-    # The copy of the pin list in an outline drawing comes last: it has bare names, and is often out of date.
-    candidates.sort(key=lambda each: (_is_in_drawing(*each), each[0].place.is_decoy, not _has_video(each[1])))
+    headed = (each for each in connectors if len(each.pins) >= 4 and each.lists[0].headed)
+    tables = frozenset(table for each in headed for table in each.tables)
+    candidates = _candidates(connectors, vocabulary)
     if not candidates:
         return Pinout(tables=tables)
     with_video = [each for each in candidates if _has_video(each[1])]
@@ -60,24 +52,41 @@ def read_pins(placed: list[Placed], vocabulary: Vocabulary) -> Pinout:
     connector, pins = with_video[0] if with_video else longest
     if not with_video and vocabulary.has_any(("in_touch", "in_backlight"), connector.place.title):
         return Pinout(tables=tables)
-    problems = [problem for each in connector.lists for problem in each.problems] + _lost_rows(
-        connector, pins
-    )
-    problems += _rows_left_over(pins[-1], placed)
-    pairs = {pin.pair for pin in pins if pin.pair}
-    for other, others in with_video[1:]:
-        if (
-            pairs
-            and not _is_in_drawing(other, others)
-            and any(p.channel and p.pair not in pairs for p in others)
-        ):
-            problems.append(f"a second connector ({others[0].source.place}) carries video pairs too")
+    problems = [
+        *(problem for each in connector.lists for problem in each.problems),
+        *_lost_rows(connector, pins),
+        *_rows_left_over(pins[-1], placed),
+        *_further_video(pins, with_video[1:]),
+    ]
     if _is_in_drawing(connector, pins):
         pins = [replace(pin, doubt=pin.doubt or "it is a drawing's bare list, and no table") for pin in pins]
-    tables |= frozenset(connector.tables)
-    return Pinout(
-        tuple(_with_repeats_doubted(connector, pins)), next(iter(problems), ""), connector.may_go_on, tables
+    pins = _with_repeats_doubted(connector, pins)
+    return Pinout(tuple(pins), next(iter(problems), ""), connector.may_go_on, tables | set(connector.tables))
+
+
+def _candidates(connectors: list[_Connector], vocabulary: Vocabulary) -> list[tuple[_Connector, list[Pin]]]:
+    """Those that may be the panel's, the likeliest first."""
+    found = []
+    for connector in connectors:
+        pins = classified(sorted(connector.pins, key=lambda pin: pin.number), vocabulary)
+        rails = sum(pin.role in ("power", "ground") for pin in pins)
+        if len(pins) >= _FEWEST_PINS and rails >= 2 and not is_transmitter(pins, vocabulary):
+            found.append((connector, pins))
+    # The copy of the pin list in an outline drawing comes last: it has bare names, and is often out of date.
+    return sorted(
+        found, key=lambda each: (_is_in_drawing(*each), each[0].place.is_decoy, not _has_video(each[1]))
     )
+
+
+def _further_video(pins: list[Pin], others: list[tuple[_Connector, list[Pin]]]) -> list[str]:
+    pairs = {pin.pair for pin in pins if pin.pair}
+    return [
+        f"a second connector ({theirs[0].source.place}) carries video pairs too"
+        for other, theirs in others
+        if pairs
+        and not _is_in_drawing(other, theirs)
+        and any(p.channel and p.pair not in pairs for p in theirs)
+    ]
 
 
 def _has_video(pins: list[Pin]) -> bool:
@@ -89,7 +98,7 @@ def _is_in_drawing(connector: _Connector, pins: list[Pin]) -> bool:
     return is_bare and (connector.place.is_decoy or not connector.place.under("in_pins"))
 
 
-def _connectors(placed: list[Placed], vocabulary: Vocabulary) -> list[_Connector]:
+def _connectors(placed: list[BlockInSection], vocabulary: Vocabulary) -> list[_Connector]:
     connectors: list[_Connector] = []
     for place, following in zip(placed, [*placed[1:], None], strict=False):
         table = place.block
@@ -121,7 +130,7 @@ def _has_rows_after(table: Table, last: Source) -> bool:
     )
 
 
-def _continues(connector: _Connector, found: PinList, place: Placed) -> bool:
+def _continues(connector: _Connector, found: PinList, place: BlockInSection) -> bool:
     known = {pin.number for pin in connector.pins}
     first, before = min(pin.number for pin in found.pins), connector.lists[-1]
     fresh = sum(pin.number not in known for pin in found.pins)
@@ -135,7 +144,7 @@ def _continues(connector: _Connector, found: PinList, place: Placed) -> bool:
     return goes_on or (first <= max(known) + 3 and same_place and place.section == connector.place.section)
 
 
-def _rows_left_over(last: Pin, placed: list[Placed]) -> list[str]:
+def _rows_left_over(last: Pin, placed: list[BlockInSection]) -> list[str]:
     """The next pin's row, close below the last that was read."""
     own = (last.source.page or 0, last.source.line or 0)
     for place in placed:

@@ -107,42 +107,38 @@ def _squeezed(name: str) -> str:
 def _readings(pin: Pin, vocabulary: Vocabulary) -> Iterator[_Half]:
     """The ways in which the pin may be half of a differential pair."""
     name = _squeezed(pin.name)
-    if vocabulary.has("foreign_pair", f"{pin.name} {pin.description}") or any(
-        vocabulary.is_all(f"{term}_name", name) for _, term in _PLAIN_ROLES
-    ):
+    is_plain = _is_named(name, [term for _, term in _PLAIN_ROLES], vocabulary)
+    if is_plain or vocabulary.has("foreign_pair", f"{pin.name} {pin.description}"):
         return
-    described = vocabulary.has("differential", pin.description)
-    cuts = [(name[:-1], name[-1:]), (name[1:], name[:1])]
-    if match := re.fullmatch(r"(.{1,12}?)([pnm+-])-?(\d)", name):  # DP0, RXN1
-        cuts.append((match[1] + match[3], match[2]))
-    signed = False
-    for at, (stem, sign) in enumerate(cuts):
-        stem = stem.replace("-", "")
-        if sign not in _SIGNS or not stem or (sign == "n" and name.endswith(("clkin", "ckin"))):
+    described, signed = vocabulary.has("differential", pin.description), False
+    for where, stem, sign in _cuts(name):
+        known = _is_named(stem, ("data", "clock", "short_clock", "aux"), vocabulary)
+        if not known and (where != "last" or vocabulary.has("backlight_pin", pin.description)):
             continue
-        known = any(
-            vocabulary.is_all(f"{term}_name", stem) for term in ("data", "clock", "short_clock", "aux")
-        )
-        is_marked = sign in "+-" or re.search(r"[\d_ -][pnm]$", pin.name.lower()) is not None
-        if not known and (at > 0 or vocabulary.has("backlight_pin", pin.description)):
-            continue
-        if not (known or is_marked):
-            yield _Half(stem, _SIGNS[sign], certain=False, known=False)
-        else:
+        is_sign = sign in "+-"
+        if known or is_sign or re.search(r"[\d_ -][pnm]$", pin.name.lower()):
             signed = signed or known or described
-            yield _Half(
-                stem,
-                _SIGNS[sign],
-                (sign in "+-" and at != 1) or (described and (at != 1 or sign in "+-")),
-                known or described,
-            )
+            certain = (is_sign and described) if where == "first" else (is_sign or described)
+            yield _Half(stem, _SIGNS[sign], certain, known or described)
+        else:
+            yield _Half(stem, _SIGNS[sign], certain=False, known=False)
     # The sign may be lost, as a minus easily is; the pin is still half of a pair.
-    if (
-        described
-        and not signed
-        and (vocabulary.is_all("data_name", name) or vocabulary.is_all("clock_name", name))
-    ):
+    if described and not signed and _is_named(name, ("data", "clock"), vocabulary):
         yield _Half(name, None, certain=True)
+
+
+def _is_named(name: str, terms: Sequence[str], vocabulary: Vocabulary) -> bool:
+    return any(vocabulary.is_all(f"{term}_name", name) for term in terms)
+
+
+def _cuts(name: str) -> Iterator[tuple[str, str, str]]:
+    """Where a sign may stand in the name, the name without it, and the sign."""
+    cuts = [("last", name[:-1], name[-1:]), ("first", name[1:], name[:1])]
+    if match := re.fullmatch(r"(.{1,12}?)([pnm+-])-?(\d)", name):  # DP0, RXN1
+        cuts.append(("inside", match[1] + match[3], match[2]))
+    for where, stem, sign in cuts:
+        if sign in _SIGNS and stem.strip("-") and not (sign == "n" and name.endswith(("clkin", "ckin"))):
+            yield where, stem.replace("-", ""), sign
 
 
 def _as_half(pin: Pin, stem: str, polarity: Polarity | None, stems: set[str], vocabulary: Vocabulary) -> Pin:

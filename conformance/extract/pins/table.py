@@ -116,23 +116,29 @@ def _blocks(
         inside = [index for index in columns if start < index < end]
         # In a drawing of a two-row connector the name may stand before its number.
         inside = inside or [index for index in columns if index == start - 1 and index not in numbered]
-        wordy = [
-            i for i in inside if not all(not row[i].text or _DIRECTION.fullmatch(row[i].text) for row in rows)
-        ]
-        if not wordy:
-            continue
-        named = [i for i in wordy if header and vocabulary.starts("column_pin_name", header[i].text)]
-        # A cell merged over a group of pins may stand left of their names, under the same heading or none.
-        names = [i for i in named or wordy if not _is_group(i, rows, named or wordy)] or named or wordy
-        name = names[1] if name_comes_last and not header and len(names) > 1 else names[0]
-        others = [
-            index for index in wordy if index != name and (index > name or not _is_group(index, rows, wordy))
-        ]
-        described = [
-            i for i in others if header and vocabulary.starts("column_pin_description", header[i].text)
-        ]
-        blocks.append(_Block(start, name, next(iter(described or others), None)))
+        if wordy := [index for index in inside if _has_words(index, rows)]:
+            blocks.append(
+                _Block(start, *_name_and_description(wordy, header, rows, vocabulary, name_comes_last))
+            )
     return blocks
+
+
+def _has_words(index: int, rows: list[Row]) -> bool:
+    return any(row[index].text and not _DIRECTION.fullmatch(row[index].text) for row in rows)
+
+
+def _name_and_description(
+    columns: list[int], header: Row | None, rows: list[Row], vocabulary: Vocabulary, name_comes_last: bool
+) -> tuple[int, int | None]:
+    def headed(term: str, among: list[int]) -> list[int]:
+        return [at for at in among if header and vocabulary.starts(term, header[at].text)] or among
+
+    named = headed("column_pin_name", columns)
+    # A cell merged over a group of pins may stand left of their names, under the same heading or none.
+    names = [at for at in named if not _is_group(at, rows, named)] or named
+    name = names[1] if name_comes_last and not header and len(names) > 1 else names[0]
+    others = [at for at in columns if at > name or (at < name and not _is_group(at, rows, columns))]
+    return name, next(iter(headed("column_pin_description", others)), None)
 
 
 def _is_group(index: int, rows: list[Row], columns: list[int]) -> bool:
@@ -160,32 +166,33 @@ def _add_pins(found: PinList, rows: list[Row], block: _Block, is_ruled: bool, vo
     seen: set[Cell] = set()
     above: tuple[int, Cell] | None = None
     for at, row in enumerate(rows):
-        number_cell, name_cell = row[block.number], row[block.name]
+        number_cell = row[block.number]
         if number_cell in seen:  # merged over the lines of its description
             continue
         seen.add(number_cell)
-        numbers = pin_numbers(number_cell.text)
-        doubt = number_cell.flaw or name_cell.flaw
-        if above and (lost := _LOST_START.fullmatch(number_cell.text)) and 0 < int(lost[1]) - above[0] <= 24:
-            numbers = list(range(above[0] + 1, int(lost[1]) + 1))
-            doubt = "the start of its range of numbers is not in the text"
-        elif above and is_ruled and _fills_a_gap(rows[at:], block, above[0]):
-            numbers, doubt = (
-                [above[0] + 1],
-                "its number is not in the text, and was counted from its neighbours'",
-            )
-        if len(numbers) > 2 and _END_OF_NAMES.fullmatch(name_cell.text):
-            doubt = "the start of its range of names is not in the text"
-        if not is_ruled and any(
-            not r[block.number].text and r[block.name].text for r in rows[at + 1 : at + 2]
-        ):
-            doubt = doubt or "its name may go on in the next line"
+        numbers, doubt = _numbers_of(rows[at:], block, above[0] if above else 0, is_ruled)
         pins = list(_pins(row, block, numbers, found.problems, vocabulary)) if numbers or above else []
         found.pins += [replace(pin, doubt=doubt) for pin in pins]
         found.neighbours.update(pairwise(sorted(numbers)) if not (doubt or number_cell.ocr) else ())
         if pins and above and is_ruled and not doubt and _touch(above[1], number_cell):
             found.neighbours.add((above[0], numbers[0]))
         above = (max(numbers), number_cell) if pins else None
+
+
+def _numbers_of(rows: list[Row], block: _Block, above: int, is_ruled: bool) -> tuple[list[int], str]:
+    """The pins of the first of these rows, and any doubt about them. `above` is the pin before, or 0."""
+    number_cell, name_cell = rows[0][block.number], rows[0][block.name]
+    numbers, doubt = pin_numbers(number_cell.text), number_cell.flaw or name_cell.flaw
+    if above and (lost := _LOST_START.fullmatch(number_cell.text)) and 0 < int(lost[1]) - above <= 24:
+        numbers = list(range(above + 1, int(lost[1]) + 1))
+        doubt = "the start of its range of numbers is not in the text"
+    elif above and is_ruled and _fills_a_gap(rows, block, above):
+        numbers, doubt = [above + 1], "its number is not in the text, and was counted from its neighbours'"
+    if len(numbers) > 2 and _END_OF_NAMES.fullmatch(name_cell.text):
+        doubt = "the start of its range of names is not in the text"
+    if not is_ruled and any(not row[block.number].text and row[block.name].text for row in rows[1:2]):
+        doubt = doubt or "its name may go on in the next line"
+    return numbers, doubt
 
 
 def _fills_a_gap(rows: list[Row], block: _Block, number_above: int) -> bool:

@@ -54,7 +54,7 @@ QUALIFIER = re.compile(r"(?<![a-z])(min|typ|max)(?:imum|ical)?(?![a-z])", re.I)
 
 
 @dataclass(frozen=True, slots=True)
-class Value:
+class CellValue:
     kind: Literal["blank", "figure", "from-typical", "tolerance", "range", "tbd", "expression", "text"]
     figure: Quantity | None = None
     second: Quantity | None = None
@@ -82,25 +82,25 @@ def without_notes(text: str) -> str:
 
 
 @lru_cache(maxsize=8192)
-def parse_value(cell: str) -> Value:
+def parse_value(cell: str) -> CellValue:
     text = _TIMES_PERIOD.sub(r" \1", without_notes(cell))
     if _BLANK.fullmatch(text):
-        return Value("blank")
+        return CellValue("blank")
     if TBD.search(text) and len(text) < 20:
-        return Value("tbd")
+        return CellValue("tbd")
     if match := _FROM_TYPICAL.fullmatch(text):
-        return Value("from-typical", number(match[2]), sign=match[1])
+        return CellValue("from-typical", number(match[2]), sign=match[1])
     if (match := _TOLERANCE.fullmatch(text)) and (unit := _unit(match[3])) is not None:
-        return Value("tolerance", number(match[1], unit), number(match[2], unit))
+        return CellValue("tolerance", number(match[1], unit), number(match[2], unit))
     if (match := _RANGE.fullmatch(text)) and (unit := _unit(match[4])) is not None:
-        return Value("range", number(match[1], unit), number(match[3], unit))
+        return CellValue("range", number(match[1], unit), number(match[3], unit))
     if (match := _FIGURE.fullmatch(text)) and (unit := _unit(match[3])) is not None:
         sign = match[1][0] if match[1][0] in "+-±" else ""
         # A second figure in brackets is an alternative that the cell does not explain.
         if not (match[4] and re.fullmatch(NUMBER, match[4].strip())):
             figure = number(match[1], unit, 1000 if match[2] else 1)
-            return Value("figure", figure, sign=sign, column=column_in(text))
-    return Value("expression" if _EXPRESSION.fullmatch(text) else "text")
+            return CellValue("figure", figure, sign=sign, column=column_in(text))
+    return CellValue("expression" if _EXPRESSION.fullmatch(text) else "text")
 
 
 def _unit(suffix: str | None) -> str | None:

@@ -10,6 +10,8 @@ from conformance.read.document import Cell, Row, Table
 
 _SIDE_ROLES = ("unit", "symbol", "condition", "note")
 _SHIFTS = (0, 1, -1, 2, -2, 3)
+_Marks = list[tuple[int, Column]]
+"""Where a header says min, typ or max."""
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,27 @@ class Columns:
 def header_at(table: Table, index: int, vocabulary: Vocabulary, lone_value: bool) -> Columns | None:
     """The columns, if this row heads them. `lone_value` admits a header with one column of values."""
     row = table.rows[index]
-    marks = [
+    marks = _marks(row, vocabulary)
+    if len(marks) < 2 and not lone_value:
+        return None
+    roles = _side_roles(table, index, vocabulary)
+    if len({column for _, column in marks}) < 2:
+        marks = _lone_value(row, marks, roles, vocabulary) if lone_value else []
+    if not marks:
+        return None
+    first = marks[0][0]
+    around = roles.get(first), roles.get(first + len(COLUMNS) + 1)
+    if table.kind == "aligned" and around == ("symbol", "unit"):
+        marks = list(enumerate(COLUMNS, first + 1))  # the headings have drifted under that of the symbols
+    groups = _groups(row, marks, roles)
+    taken = {position for group in groups for position in group.values()}
+    roles = {position: role for position, role in roles.items() if position not in taken}
+    captions = [table.rows[index - 1][min(group.values())] for group in groups if index and len(groups) > 1]
+    return Columns(tuple(groups), roles, row, unit_in_label(row[first].text), tuple(captions))
+
+
+def _marks(row: Row, vocabulary: Vocabulary) -> _Marks:
+    return [
         (position, column)
         for position, cell in _starts(row)
         if len(cell.text) < 22
@@ -54,42 +76,28 @@ def header_at(table: Table, index: int, vocabulary: Vocabulary, lone_value: bool
         if vocabulary.starts(f"column_{column}", cell.text)
         and not any(map(str.isdigit, normal(cell.text)[:8]))
     ]
-    if len(marks) < 2 and not lone_value:
-        return None
-    roles = _side_roles(table, index, vocabulary)
-    if len({column for _, column in marks}) < 2:
-        values = [p for p, cell in _starts(row) if vocabulary.is_all("column_value", normal(cell.text))]
-        values += [position for position, column in marks if column == "typ"]
-        if not (lone_value and len(values) == 1 and values[0] and {"unit", "symbol"} & set(roles.values())):
-            return None
-        marks = [(values[0], "typ")]
-    first = marks[0][0]
-    if table.kind == "aligned" and (roles.get(first), roles.get(first + len(COLUMNS) + 1)) == (
-        "symbol",
-        "unit",
-    ):
-        marks = list(enumerate(COLUMNS, first + 1))  # the headings have drifted under that of the symbols
+
+
+def _lone_value(row: Row, marks: _Marks, roles: dict[int, str], vocabulary: Vocabulary) -> _Marks:
+    values = [at for at, cell in _starts(row) if vocabulary.is_all("column_value", normal(cell.text))]
+    values += [position for position, column in marks if column == "typ"]
+    is_vouched = len(values) == 1 and values[0] and {"unit", "symbol"} & set(roles.values())
+    return [(values[0], "typ")] if is_vouched else []
+
+
+def _groups(row: Row, marks: _Marks, roles: dict[int, str]) -> list[dict[Column, int]]:
     groups: list[dict[Column, int]] = [{}]
     for position, column in marks:
         if column in groups[-1]:
             groups.append({})
         groups[-1][column] = _middle(row, position)
-    for group in groups:
+    for group in (group for group in groups if group.keys() == {"min", "max"}):
         # Whatever it is called, the column between min and max is the typical one.
-        if "typ" not in group and len(group) == 2:
-            between = [
-                p
-                for p, cell in _starts(row)
-                if group["min"] < p < group["max"] and cell is not row[group["max"]]
-            ]
-            if len(between) == 1 and between[0] not in roles:
-                group["typ"] = between[0]
-    taken = {position for group in groups for position in group.values()}
-    roles = {position: role for position, role in roles.items() if position not in taken}
-    captions = tuple(
-        table.rows[index - 1][min(group.values())] for group in groups if index and len(groups) > 1
-    )
-    return Columns(tuple(groups), roles, row, unit_in_label(row[first].text), captions)
+        low, high = group["min"], group["max"]
+        between = [at for at, cell in _starts(row) if low < at < high and cell is not row[high]]
+        if len(between) == 1 and between[0] not in roles:
+            group["typ"] = between[0]
+    return groups
 
 
 def _starts(row: Row) -> list[tuple[int, Cell]]:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from conformance.extract.tables.sections import Placed
+from conformance.extract.tables.sections import BlockInSection
 from conformance.model.datasheet import EdidRow, PrintedEdid
 from conformance.read.document import Cell, Row, Table, distinct, joined, rows_of, source_of
 
@@ -53,7 +53,7 @@ class _Columns:
     span: range
 
 
-def read_edid(placed: list[Placed]) -> PrintedEdid | None:
+def read_edid(placed: list[BlockInSection]) -> PrintedEdid | None:
     rows: list[EdidRow] = []
     for place in placed:
         if isinstance(place.block, Table) and not place.right_under("in_history"):
@@ -141,19 +141,24 @@ def _columns(grid: list[Row], expected: int) -> Iterator[_Columns]:
     ]
     for start, end in zip(starts, [*starts[1:], width], strict=False):
         inside = [index for index in own if start < index < end and index not in addresses]
-        counts = {
-            p: {i: sum(p(text) is not None for text in texts[i]) for i in inside}
-            for p in (_hex, _binary, _decimal)
-        }
         rows = sum(addresses[start](text) is not None for text in texts[start])
-        binary = max(inside, key=lambda i: counts[_binary][i], default=None)
-        binary = binary if binary is not None and counts[_binary][binary] > 0.4 * rows else None
-        hexes = [i for i in inside if counts[_hex][i] > 0.5 * rows]
-        hex_column = max(hexes, key=lambda i: _looks_hex(texts[i]), default=None)
-        decimals = [i for i in inside if i != hex_column and counts[_decimal][i] > 0.8 * rows]
+        hex_column, binary, decimal = _value_columns({index: texts[index] for index in inside}, rows)
         if hex_column is not None or binary is not None:
             own_addresses = tuple((i, parser) for i, parser in addresses.items() if start <= i < end)
-            yield _Columns(own_addresses, hex_column, binary, next(iter(decimals), None), range(start, end))
+            yield _Columns(own_addresses, hex_column, binary, decimal, range(start, end))
+
+
+def _value_columns(texts: dict[int, list[str]], rows: int) -> tuple[int | None, int | None, int | None]:
+    """Which holds hex, which binary and which decimal."""
+
+    def counts(parse: Callable[[str], int | None], share: float) -> dict[int, int]:
+        parsed = {index: sum(parse(text) is not None for text in column) for index, column in texts.items()}
+        return {index: count for index, count in parsed.items() if count > share * rows}
+
+    binaries = counts(_binary, 0.4)
+    hex_column = max(counts(_hex, 0.5), key=lambda index: _looks_hex(texts[index]), default=None)
+    decimal = next((index for index in counts(_decimal, 0.8) if index != hex_column), None)
+    return hex_column, max(binaries, key=lambda index: binaries[index], default=None), decimal
 
 
 def _looks_hex(texts: list[str]) -> int:
@@ -258,7 +263,7 @@ def _longest_rising(rows: list[EdidRow]) -> list[EdidRow]:
     return chosen
 
 
-def _hex_block(placed: list[Placed]) -> Iterator[EdidRow]:
+def _hex_block(placed: list[BlockInSection]) -> Iterator[EdidRow]:
     """Lines of 8 or 16 bytes, from the EDID header on to the first line that is not one."""
     address = 0
     for row in (row for place in placed for row in rows_of(place.block)):

@@ -2,7 +2,7 @@
 
 import re
 
-from conformance.extract.tables.sections import Placed, is_history_header
+from conformance.extract.tables.sections import BlockInSection, is_history_header
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.datasheet import Revision
 from conformance.read.document import Table, source_of
@@ -22,7 +22,7 @@ _UNSETTLED_DATE = re.compile(r"\d\d?[/.-]\d\d?[/.-]\d{2,4}")
 _NUMBER = re.compile(r"(?i:rev|ver)?\.? ?([A-Z]?\d{1,2}(?:\.\d{1,2})?|[A-Z])\.?(?: ?\(\w{1,4}\))?")
 
 
-def read_revisions(placed: list[Placed], vocabulary: Vocabulary) -> tuple[Revision, ...]:
+def read_revisions(placed: list[BlockInSection], vocabulary: Vocabulary) -> tuple[Revision, ...]:
     revisions: list[Revision] = []
     for place in placed:
         if not (isinstance(place.block, Table) and place.right_under("in_history")):

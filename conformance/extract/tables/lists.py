@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from conformance.extract.tables.cell_values import NUMBER, TBD, parse_value, without_notes
-from conformance.extract.tables.entry import Entry, read_text, read_values
+from conformance.extract.tables.labelled_row import LabelledRow, read_text, read_values
 from conformance.extract.tables.printed_units import known_unit, unit_in_column, unit_in_label
-from conformance.extract.tables.sections import Placed
+from conformance.extract.tables.sections import BlockInSection
 from conformance.extract.vocabulary.wording import Vocabulary, normal
 from conformance.model.fact import COLUMNS, Column
 from conformance.read.document import Cell, Row, Table, distinct, joined
@@ -41,7 +41,9 @@ class _Header:
     note: int | None = None
 
 
-def line_entries(place: Placed, line: Cell, serial: int, vocabulary: Vocabulary) -> Iterator[Entry]:
+def line_entries(
+    place: BlockInSection, line: Cell, serial: int, vocabulary: Vocabulary
+) -> Iterator[LabelledRow]:
     text = _LEADER.sub(":", line.text, 1)
     match = _LABELLED_LINE.fullmatch(text) or _BARE_LINE.fullmatch(text)
     if (
@@ -50,19 +52,21 @@ def line_entries(place: Placed, line: Cell, serial: int, vocabulary: Vocabulary)
         and not (_CAPTION.match(match[1]) or vocabulary.has("sentence", match[1]))
     ):
         label, value = replace(line, text=match[1]), replace(line, text=match[2])
-        entry = Entry(place, serial, (line,), [label], {}, "line", value=value, unit=unit_in_label(match[1]))
+        entry = LabelledRow(
+            place, serial, (line,), [label], {}, "line", value=value, unit=unit_in_label(match[1])
+        )
         yield from _shares(entry, vocabulary)
 
 
 class ListReader:
     """For one table, row by row."""
 
-    def __init__(self, place: Placed, table: Table, serial: int, vocabulary: Vocabulary) -> None:
+    def __init__(self, place: BlockInSection, table: Table, serial: int, vocabulary: Vocabulary) -> None:
         self._place, self._table, self._serial, self._vocabulary = place, table, serial, vocabulary
         self._header = _Header()
         self._carried = ""
 
-    def read(self, row: Row) -> Iterator[Entry]:
+    def read(self, row: Row) -> Iterator[LabelledRow]:
         if header := self._as_header(row):
             self._header = header
             return
@@ -95,7 +99,7 @@ class ListReader:
             values if len(values) <= len(items) else values[:1], items, *units[-1:] or [None], *notes[-1:]
         )
 
-    def _entries(self, row: Row, cells: list[Cell]) -> Iterator[Entry]:
+    def _entries(self, row: Row, cells: list[Cell]) -> Iterator[LabelledRow]:
         if len(cells) < 2 or not _WORD.search(cells[0].text) or parse_value(cells[0].text).is_stated:
             return
         if _CAPTION.match(cells[0].text):
@@ -103,15 +107,12 @@ class ListReader:
         indented = not row[0].text and self._table.kind != "ruled"
         carried, self._carried = self._carried * indented, self._carried if indented else cells[0].text
         unit, rest = self._without_unit(row, cells[1:])
-        notes = [cell for cell in rest if self._header.note is not None and cell is row[self._header.note]]
-        rest = [c for c in rest if c.text != ":" and not _LEADER.fullmatch(c.text) and without_notes(c.text)]
-        printed = [cell for cell in rest if cell not in notes and parse_value(cell.text).kind != "blank"]
-        printed = printed or [cell for cell in notes if cell in rest and cell is cells[1]]
+        rest, notes, printed = self._sorted(row, rest, cells[1])
         if not printed:
             return
         at = self._value_among(row, printed)
         labels, value, after = [cells[0], *printed[:at]], printed[at], printed[at + 1 :]
-        entry = Entry(self._place, self._serial, row, labels, {}, "list", carried=carried)
+        entry = LabelledRow(self._place, self._serial, row, labels, {}, "list", carried=carried)
         entry.unit = unit or unit_in_label(entry.label)
         run = _figure_run(rest, value)
         entry.headed = bool(self._header.values)
@@ -127,6 +128,13 @@ class ListReader:
         yield from _shares(entry, self._vocabulary)
         if second:
             yield from self._entries(row, after)
+
+    def _sorted(self, row: Row, cells: list[Cell], first: Cell) -> tuple[list[Cell], list[Cell], list[Cell]]:
+        """The cells without leaders, the notes, and those that may hold the value."""
+        notes = [cell for cell in cells if self._header.note is not None and cell is row[self._header.note]]
+        rest = [c for c in cells if c.text != ":" and not _LEADER.fullmatch(c.text) and without_notes(c.text)]
+        printed = [cell for cell in rest if cell not in notes and parse_value(cell.text).kind != "blank"]
+        return rest, notes, printed or [cell for cell in notes if cell in rest and cell is first]
 
     def _without_unit(self, row: Row, cells: list[Cell]) -> tuple[str | None, list[Cell]]:
         under = row[self._header.unit] if self._header.unit is not None else None
@@ -156,7 +164,9 @@ class ListReader:
         return len(cells) - 1
 
 
-def transposed_entries(place: Placed, table: Table, serial: int, vocabulary: Vocabulary) -> Iterator[Entry]:
+def transposed_entries(
+    place: BlockInSection, table: Table, serial: int, vocabulary: Vocabulary
+) -> Iterator[LabelledRow]:
     """A column for each side of an outline, and a row each for min, typ and max."""
     for at, row in enumerate(table.rows):
         heads = distinct(row)
@@ -170,7 +180,7 @@ def transposed_entries(place: Placed, table: Table, serial: int, vocabulary: Voc
         }
         for head in heads[-3:] if named else ():
             cells: dict[Column, Cell] = {column: below[row.index(head)] for column, below in named.items()}
-            entry = Entry(
+            entry = LabelledRow(
                 place, serial, (heads[0], head, *cells.values()), [heads[0], head], cells, headed=True
             )
             entry.unit = next(filter(None, (known_unit(cell.text) for cell in heads[1:-3])), None)
@@ -197,7 +207,7 @@ def _figure_run(cells: list[Cell], value: Cell) -> list[Cell]:
     )
 
 
-def _shares(entry: Entry, vocabulary: Vocabulary) -> Iterator[Entry]:
+def _shares(entry: LabelledRow, vocabulary: Vocabulary) -> Iterator[LabelledRow]:
     """ "Logic: 1.07 W, Back light: 4.4 W" is two entries, but "4.3 W (logic and backlight)" is one."""
     assert entry.value is not None
     text = entry.value.text

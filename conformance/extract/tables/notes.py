@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from conformance.extract.tables.entry import Entry
+from conformance.extract.tables.labelled_row import LabelledRow
 from conformance.extract.tables.passages import Passage
 from conformance.model.datasheet import Note
 from conformance.model.source import Source
@@ -34,7 +34,7 @@ class _Event:
     """Printed as "2." or "*2", which may also number the steps inside one note."""
 
 
-def read_notes(lines: list[Passage], entries: list[Entry]) -> tuple[list[Note], list[Note]]:
+def read_notes(lines: list[Passage], entries: list[LabelledRow]) -> tuple[list[Note], list[Note]]:
     """The notes cited and those printed. Each list of notes is a scope for the tables before it."""
     events = _events(lines, {id(entry.row): entry for entry in entries})
     scopes = _scopes(events)
@@ -97,7 +97,7 @@ def _scopes(events: list[_Event]) -> dict[int, str]:
     return scopes
 
 
-def _events(lines: list[Passage], entries: dict[int, Entry]) -> list[_Event]:
+def _events(lines: list[Passage], entries: dict[int, LabelledRow]) -> list[_Event]:
     events: list[_Event] = []
     listed: int | None = None
     section = 0

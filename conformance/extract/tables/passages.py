@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from conformance.extract.tables.cell_values import NUMBER, number
-from conformance.extract.tables.entry import Entry
-from conformance.extract.tables.sections import Placed
+from conformance.extract.tables.labelled_row import LabelledRow
+from conformance.extract.tables.sections import BlockInSection
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.source import Source
 from conformance.model.units import unit_named
@@ -22,7 +22,7 @@ _LONGEST_CAPTION = 60
 class Passage:
     """A line of prose, or a table row read as one."""
 
-    place: Placed
+    place: BlockInSection
     row: Row
     text: str
 
@@ -35,7 +35,7 @@ class Passage:
         return isinstance(self.place.block, Cell) or self.place.block.kind == "aligned"
 
 
-def passages(placed: list[Placed]) -> list[Passage]:
+def passages(placed: list[BlockInSection]) -> list[Passage]:
     return [
         Passage(place, row, joined(row)[:_MAX_LINE])
         for place in placed
@@ -44,7 +44,7 @@ def passages(placed: list[Placed]) -> list[Passage]:
     ]
 
 
-def sentence_entries(lines: list[Passage], vocabulary: Vocabulary) -> Iterator[Entry]:
+def sentence_entries(lines: list[Passage], vocabulary: Vocabulary) -> Iterator[LabelledRow]:
     """Each rate or current in running text, with the words before it for a label."""
     for serial, line in enumerate(lines):
         if line.place.is_decoy or line.place.under("in_edid") or not re.search("H[zZ]|hz|mA", line.text):
@@ -59,7 +59,7 @@ def sentence_entries(lines: list[Passage], vocabulary: Vocabulary) -> Iterator[E
                 line.place.under("in_general") and vocabulary.has("luminance", line.text)
             )
             if lit if match[2] == "mA" else line.is_prose or "=" in words:
-                yield Entry(
+                yield LabelledRow(
                     line.place,
                     -_MAX_LINE * len(lines) - serial,
                     line.row,

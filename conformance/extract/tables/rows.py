@@ -3,14 +3,14 @@
 import re
 from collections import defaultdict
 from collections.abc import Container, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from conformance.extract.tables.columns import Columns, carried_over, header_at, realigned, shift_of
-from conformance.extract.tables.entry import Entry, read_values, spread_limits
+from conformance.extract.tables.labelled_row import LabelledRow, read_values, spread_limits
 from conformance.extract.tables.lists import ListReader, line_entries, transposed_entries
 from conformance.extract.tables.printed_units import known_unit, unit_in_column, unit_in_label
-from conformance.extract.tables.sections import Placed
+from conformance.extract.tables.sections import BlockInSection
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.read.document import Cell, Row, Table, distinct, joined
 
@@ -18,55 +18,71 @@ _DECIMAL = re.compile(r"\(?0\.\d{2,4}\)?")
 _DETAILED = ("in_timing", "in_optical", "in_electrical", "in_absolute", "in_operating", "in_backlight")
 
 
-def read_entries(placed: list[Placed], taken: Container[Table], vocabulary: Vocabulary) -> list[Entry]:
+def read_entries(
+    placed: list[BlockInSection], taken: Container[Table], vocabulary: Vocabulary
+) -> list[LabelledRow]:
     """`taken` are the tables that are read otherwise, as pins."""
-    entries: list[Entry] = []
-    open_table: _TableReader | None = None
+    entries: list[LabelledRow] = []
+    tables = _Tables(taken, vocabulary)
     for serial, place in enumerate(placed):
-        table = place.block
         if place.is_decoy or place.is_running or place.under("in_edid"):
             continue
-        if isinstance(table, Cell):
-            if place.under("in_general", "in_timing", "in_absolute") or not place.headings:
-                entries += line_entries(place, table, -place.section - 1, vocabulary)
-            continue
-        reader = None
-        if (
-            open_table
-            and open_table.section == place.section
-            and (moved := carried_over(open_table.columns, table))
-        ):
-            reader, open_table.columns = open_table, moved
-        is_list = not (table in taken or place.right_under("in_reliability"))
-        listed = ListReader(place, table, reader.serial if reader else serial, vocabulary)
-        detailed = place.under(*_DETAILED)
-        moved_rows: dict[int, Row | None] = {}
-        turned = list(transposed_entries(place, table, serial, vocabulary))
-        entries += turned
-        for index, row in enumerate(table.rows):
-            if columns := header_at(table, index, vocabulary, detailed):
-                reader = open_table = _TableReader(columns, serial, place.section, reader, vocabulary)
-                moved_rows = realigned(table, index + 1, columns)
-                continue
-            found: list[Entry] = []
-            if reader:
-                in_place = moved_rows.get(index, row)
-                shift = shift_of(row, reader.columns) if table.kind == "delimited" else 0
-                for part in _unstacked(in_place or row, reader.columns):
-                    own_shift = shift if part is row or part is in_place else 0
-                    found += reader.read(part, place, table.kind, own_shift if in_place else None)
-            # A general specification may head a few of its rows with min, typ and max, and go on as a list.
-            in_columns = reader and (
-                detailed or any(len(e.cells) > 1 and (e.figures or e.symbol) for e in found)
-            )
-            if in_columns or not is_list:
-                entries += found
-            elif not any(cell in row for entry in turned for cell in entry.cells.values()):
-                entries += list(listed.read(row)) or found
+        if isinstance(place.block, Table):
+            entries += tables.read(place, place.block, serial)
+        elif place.under("in_general", "in_timing", "in_absolute") or not place.headings:
+            entries += line_entries(place, place.block, -place.section - 1, vocabulary)
     _mark_merged_cells(entries)
     for _, rows in groupby(entries, lambda entry: entry.table):
         spread_limits(list(rows))
     return entries
+
+
+@dataclass
+class _Tables:
+    """Reads one table after another. A header stays open for those that continue its table."""
+
+    taken: Container[Table]
+    vocabulary: Vocabulary
+    open: "_TableReader | None" = None
+
+    def read(self, place: BlockInSection, table: Table, serial: int) -> Iterator[LabelledRow]:
+        reader = self._continued(place, table)
+        is_list = not (table in self.taken or place.right_under("in_reliability"))
+        listed = ListReader(place, table, reader.serial if reader else serial, self.vocabulary)
+        detailed = place.under(*_DETAILED)
+        moved_rows: dict[int, Row | None] = {}
+        yield from (turned := list(transposed_entries(place, table, serial, self.vocabulary)))
+        spent = {cell for entry in turned for cell in entry.cells.values()}
+        for index, row in enumerate(table.rows):
+            if columns := header_at(table, index, self.vocabulary, detailed):
+                reader = self.open = _TableReader(columns, serial, place.section, reader, self.vocabulary)
+                moved_rows = realigned(table, index + 1, columns)
+                continue
+            found = list(_in_columns(reader, row, moved_rows.get(index, row), place, table)) if reader else []
+            # A general specification may head a few of its rows with min, typ and max, and go on as a list.
+            fills_columns = any(len(each.cells) > 1 and (each.figures or each.symbol) for each in found)
+            if (reader and detailed) or fills_columns or not is_list:
+                yield from found
+            elif spent.isdisjoint(row):
+                yield from list(listed.read(row)) or found
+
+    def _continued(self, place: BlockInSection, table: Table) -> "_TableReader | None":
+        reader = self.open
+        if not (
+            reader and reader.section == place.section and (moved := carried_over(reader.columns, table))
+        ):
+            return None
+        reader.columns = moved
+        return reader
+
+
+def _in_columns(
+    reader: "_TableReader", row: Row, in_place: Row | None, place: BlockInSection, table: Table
+) -> Iterator[LabelledRow]:
+    shift = shift_of(row, reader.columns) if table.kind == "delimited" else 0
+    for part in _unstacked(in_place or row, reader.columns):
+        own_shift = shift if part is row or part is in_place else 0
+        yield from reader.read(part, place, table.kind, own_shift if in_place else None)
 
 
 def _unstacked(row: Row, columns: Columns) -> list[Row]:
@@ -88,7 +104,7 @@ def _unstacked(row: Row, columns: Columns) -> list[Row]:
     ]
 
 
-def _mark_merged_cells(entries: list[Entry]) -> None:
+def _mark_merged_cells(entries: list[LabelledRow]) -> None:
     rows_of: dict[Cell, dict[int, int]] = defaultdict(dict)
     for entry in entries:
         for cell in entry.row:
@@ -116,53 +132,85 @@ class _TableReader:
         self._group = self._label = ""
         self._unit = next(filter(None, (known_unit(cell.text) for cell in beside)), None)
 
-    def read(self, row: Row, place: Placed, kind: str, shift: int | None) -> Iterator[Entry]:
+    def read(self, row: Row, place: BlockInSection, kind: str, shift: int | None) -> Iterator[LabelledRow]:
         """`shift` is None where the row's values stand in no certain columns."""
-        columns = self.columns
-        first, last = columns.first + (shift or 0), columns.last + (shift or 0)
-        values = [cell for cell in row[first : last + 1] if cell not in row[:first]]
-        roles = {p + (shift or 0) if p > columns.last else p: role for p, role in columns.roles.items()}
-        by_role = {
-            role: [row[p] for p in roles if roles[p] == role and p < len(row)] for role in roles.values()
-        }
-        units = [cell for cell in by_role.get("unit", []) if known_unit(cell.text) or cell in row[last:]]
-        # In a shifted row, the columns left of the values are not where the header has them.
-        conditions = [] if shift else by_role.get("condition", [])
-        labels = [cell for cell in distinct(row[:first]) if cell not in units]
-        labels = [cell for cell in labels if cell not in conditions or cell is row[0]]
-        if not any(cell.text for cell in values):
+        parts = _Parts.of(row, self.columns, shift or 0)
+        labels = parts.labels
+        if not any(cell.text for cell in parts.values):
             if len(distinct(row)) <= 2 and labels:
                 self._group = joined(labels)
                 self._carried = self._group if row[0].text else self._carried
             return
-
         starts_afresh = bool(next((cell for cell in row[:2] if not cell.text.isdigit()), row[0]).text)
-        unit = known_unit(joined(units)) or unit_in_label(joined(labels)) or columns.unit
-        unit = unit or (known_unit(row[last + 1].text) if not units and last + 1 < len(row) else None)
-        unit = unit or unit_in_column(joined(cell for cell in units if cell not in values))
-        unit = unit or next((known_unit(cell.text) for cell in labels[1:] if cell.text[0] in "%["), None)
+        unit = parts.unit(self.columns.unit)
         carried = "" if starts_afresh or (kind == "ruled" and row[0].text) else self._carried
-        carried = carried if labels or conditions else self._label  # the same thing, in another unit
+        carried = carried if labels or parts.conditions else self._label  # the same thing, in another unit
         self._label = joined(labels) or self._label
-        for at, group in enumerate(columns.groups):
-            entry = Entry(
+        for at, group in enumerate(self.columns.groups):
+            entry = LabelledRow(
                 place,
                 self.serial,
                 row,
                 labels,
-                {column: columns.cell(row, position + (shift or 0)) for column, position in group.items()},
+                {
+                    column: self.columns.cell(row, position + parts.shift)
+                    for column, position in group.items()
+                },
                 headed=True,
-                symbol=joined(by_role.get("symbol", [])) if not shift else "",
-                conditions=distinct(conditions),
-                mode=joined(columns.captions[at : at + 1]),
-                note=joined(cell for cell in row[last + 1 :] if cell not in units and cell not in conditions),
+                symbol=parts.symbol,
+                conditions=distinct(parts.conditions),
+                mode=joined(self.columns.captions[at : at + 1]),
+                note=parts.note,
                 carried=carried,
                 group=self._group,
                 unit=unit,
-                carried_unit=None if joined(units) else self._unit,
+                carried_unit=None if joined(parts.units) else self._unit,
             )
             read_values(entry, aligned=shift is not None)
             yield entry
-        if starts_afresh and labels:
-            self._carried = labels[0].text
-        self._unit = unit or (None if starts_afresh else self._unit)
+        if starts_afresh:
+            self._carried, self._unit = labels[0].text if labels else self._carried, None
+        self._unit = unit or self._unit
+
+
+@dataclass(frozen=True)
+class _Parts:
+    """A row's cells, by the roles of their columns."""
+
+    shift: int
+    labels: list[Cell]
+    symbol: str
+    conditions: list[Cell]
+    values: list[Cell]
+    units: list[Cell]
+    after: Row
+
+    @classmethod
+    def of(cls, row: Row, columns: Columns, shift: int) -> "_Parts":
+        first, last = columns.first + shift, columns.last + shift
+        roles = {at + shift * (at > columns.last): role for at, role in columns.roles.items()}
+
+        def under(role: str) -> list[Cell]:
+            return [row[at] for at in roles if roles[at] == role and at < len(row)]
+
+        units = [cell for cell in under("unit") if known_unit(cell.text) or cell in row[last:]]
+        # In a shifted row, the columns left of the values are not where the header has them.
+        conditions, symbol = ([], "") if shift else (under("condition"), joined(under("symbol")))
+        labels = [c for c in distinct(row[:first]) if c not in units and (c not in conditions or c is row[0])]
+        values = [cell for cell in row[first : last + 1] if cell not in row[:first]]
+        return cls(shift, labels, symbol, conditions, values, units, row[last + 1 :])
+
+    @property
+    def note(self) -> str:
+        return joined(cell for cell in self.after if cell not in self.units and cell not in self.conditions)
+
+    def unit(self, of_header: str | None) -> str | None:
+        beside = known_unit(self.after[0].text) if self.after and not self.units else None
+        return (
+            known_unit(joined(self.units))
+            or unit_in_label(joined(self.labels))
+            or of_header
+            or beside
+            or unit_in_column(joined(cell for cell in self.units if cell not in self.values))
+            or next((known_unit(cell.text) for cell in self.labels[1:] if cell.text[0] in "%["), None)
+        )

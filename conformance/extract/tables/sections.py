@@ -34,7 +34,7 @@ class Heading:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Placed:
+class BlockInSection:
     block: Block
     headings: tuple[Heading, ...]
     """Outermost first."""
@@ -89,14 +89,14 @@ class Placed:
         )
 
 
-def place_blocks(document: Document, vocabulary: Vocabulary) -> list[Placed]:
+def place_blocks(document: Document, vocabulary: Vocabulary) -> list[BlockInSection]:
     outline = _Outline(vocabulary)
     placed = []
     # A picture pasted into a page brings the headings of another document with it.
     typeset = {cell.page for block in document.blocks if not (cell := first_cell(block)).ocr and cell.text}
     for whole, is_running in with_running_parts(document, vocabulary):
         if is_running:
-            placed.append(Placed(whole, outline.headings, "", is_running))
+            placed.append(BlockInSection(whole, outline.headings, "", is_running))
             continue
         for block in outline.split(whole):
             is_heading = (
@@ -105,7 +105,7 @@ def place_blocks(document: Document, vocabulary: Vocabulary) -> list[Placed]:
             headings = outline.headings
             if isinstance(block, Table) and any(is_history_header(row, vocabulary) for row in block.rows[:4]):
                 headings = (Heading(1, "", frozenset({"in_history"}), first_cell(block).page, -1),)
-            placed.append(Placed(block, headings, "\n".join(outline.caption)))
+            placed.append(BlockInSection(block, headings, "\n".join(outline.caption)))
             if isinstance(block, Table):
                 outline.caption = []
             elif not is_heading and len(block.text) < 90 and not vocabulary.has("sentence", block.text):

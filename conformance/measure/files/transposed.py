@@ -77,11 +77,10 @@ def _corner(
     """What the row just above the readings names: colours, points or units."""
     cells = [cell for cell in cells if cell and not headings.is_summary(cell)]
     pointed = (first := side[top]) is not None and first.point is not None
-    if own and own.role == "model" and any(map(headings.is_meter, cells)):
+    role = own.role if own else ""
+    if role == "model" and any(map(headings.is_meter, cells)):
         return None
-    if own and own.role in ("serial", "model", "colour", "drive_current"):
-        return own
-    if own and own.role == "point" and not pointed:
+    if role in ("serial", "model", "colour", "drive_current") or (role == "point" and not pointed):
         return own
     if any(map(headings.colour, cells)):
         return Heading("colour")

@@ -127,6 +127,14 @@ def settle_letters(table: Table, values: Floats) -> None:
             table.headings[at] = replace(found, role=role)
 
 
+def _as_positions(table: Table, x: int, y: int, in_millimetres: bool) -> dict[int, str]:
+    if table.find("colour") is not None:
+        return {}
+    unit = headings.Unit("length", 1) if in_millimetres else headings.Unit("percent", 100)
+    table.headings[x], table.headings[y] = Heading("position_x", unit=unit), Heading("position_y", unit=unit)
+    return {x: "position_x", y: "position_y"}
+
+
 def _letter_roles(
     table: Table, values: Floats, letters: dict[str, list[int]], colour: str | None
 ) -> dict[int, str]:
@@ -155,16 +163,8 @@ def _letter_roles(
     partners = [at for at in letters["y"] if (at in large["y"]) == (x in large["x"])]
     y = min(partners, key=lambda at: abs(at - x - 0.5), default=None)
     roles |= {at: "Y" for at in large["y"] if at != y}
-    if (
-        y is not None
-        and colour is None
-        and table.find("colour") is None
-        and _is_pattern(figures[x], figures[y])
-    ):
-        unit = headings.Unit("length", 1) if x in large["x"] else headings.Unit("percent", 100)
-        for at, role in ((x, "position_x"), (y, "position_y")):
-            table.headings[at] = Heading(role, unit=unit)
-            roles[at] = role
+    if y is not None and colour is None and _is_pattern(figures[x], figures[y]):
+        roles |= _as_positions(table, x, y, in_millimetres=x in large["x"])
     return roles
 
 

@@ -12,7 +12,7 @@ from conformance.measure.judge.unit_values import ANY_POINTS, Figure
 from conformance.model.catalogue import FACTS, POINT_COUNTS
 from conformance.model.datasheet import Datasheet
 from conformance.model.finding import Requirement
-from conformance.model.uniformity import RATIO, in_form, read_limit
+from conformance.model.uniformity import RATIO, Limit, in_form, read_limit
 
 
 @dataclass(frozen=True)
@@ -115,45 +115,44 @@ def _basis(sheet: Datasheet) -> tuple[int, str]:
     return 1, "at the centre, which is assumed: the sheet does not say"
 
 
-def _uniformities(
-    sheet: Datasheet, requirements: Sequence[Requirement], sizes: Collection[int]
-) -> Iterator[Criterion]:
+def _stated_uniformities(sheet: Datasheet) -> dict[int, tuple[Limit | None, Bounds]]:
+    """By their number of points."""
+    keys = {size: f"optical.uniformity_{size}" for size in POINT_COUNTS}
     limits = {
-        size: uniformity_limits.sheet_limit(sheet, f"optical.uniformity_{size}") for size in POINT_COUNTS
+        size: uniformity_limits.sheet_limit(sheet, key) for size, key in keys.items() if key in sheet.facts
     }
-    asked = {
-        size: [r for r in requirements if r.key == f"optical.uniformity_{size}"] for size in POINT_COUNTS
-    }
-    asked[ANY_POINTS] = [r for r in requirements if r.key == "optical.uniformity"]
-    stated = {size for size in POINT_COUNTS if f"optical.uniformity_{size}" in sheet.facts}
     if "optical.uniformity" in sheet.facts:
         limit, bounds = uniformity_limits.sheet_limit(sheet, "optical.uniformity")
         count = sheet.facts.get("optical.uniformity_points")
         size = int(count.typ.value) if count and count.typ else ANY_POINTS
         # A summary often repeats one of the table's limits without its point count.
-        if not stated or bounds.doubt or (limit and all(limit != limits[each][0] for each in stated)):
-            size = size if size in POINT_COUNTS and size not in stated else ANY_POINTS
-            limits[size] = limit, bounds
-            stated.add(size)
-    usual = uniformity_limits.stated_form(sheet) or next(
-        (limit.form for limit, _ in limits.values() if limit), None
-    )
-    wanted = stated | {size for size in asked if asked[size]}
-    wanted |= set() if ANY_POINTS in stated else {size for size in sizes if size > 1}
-    for size in sorted(wanted):
-        limit, bounds = limits.get(size, (None, Bounds()))
-        if size not in stated and size not in sizes:
-            bounds = Bounds()
-        own = asked.get(size, [])
-        buyers = next(filter(None, (read_limit(r.lower, r.upper, None) for r in own)), None)
-        form = limit.form if limit else usual or (buyers.form if buyers else RATIO)
+        if not limits or bounds.doubt or (limit and all(limit != other for other, _ in limits.values())):
+            limits[size if size in POINT_COUNTS and size not in limits else ANY_POINTS] = limit, bounds
+    return limits
+
+
+def _uniformities(
+    sheet: Datasheet, requirements: Sequence[Requirement], sizes: Collection[int]
+) -> Iterator[Criterion]:
+    stated = _stated_uniformities(sheet)
+    names = {size: f"uniformity_{size}" for size in (*POINT_COUNTS, *sizes)} | {ANY_POINTS: "uniformity"}
+    asked = {size: [r for r in requirements if r.key == f"optical.{name}"] for size, name in names.items()}
+    forms = (limit.form for limit, _ in stated.values() if limit)
+    usual = uniformity_limits.stated_form(sheet) or next(forms, None)
+    measured = set() if ANY_POINTS in stated else {size for size in sizes if size > 1}
+    for size in sorted({*stated, *measured, *filter(asked.get, asked)}):
+        limit, bounds = stated.get(size, (None, Bounds()))
+        if size not in stated and size in sizes and size in POINT_COUNTS:  # its limit may be unread
+            bounds = uniformity_limits.sheet_limit(sheet, f"optical.{names[size]}")[1]
+        buyers = (each.form for r in asked[size] if (each := read_limit(r.lower, r.upper, None)))
+        form = limit.form if limit else usual or next(buyers, RATIO)
         yield Criterion(
-            f"uniformity_{size}" if size else "uniformity",
+            names[size],
             "uniformity",
             f"{size}-point uniformity" if size else "uniformity",
             "" if form == RATIO else "%",
             _definition(sheet, form, size, inferred=limit is not None),
-            uniformity_limits.with_requirements(bounds, form, own),
+            uniformity_limits.with_requirements(bounds, form, asked[size]),
             partial(_uniformity, size=size, form=form),
             form,
         )

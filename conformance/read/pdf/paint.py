@@ -185,6 +185,17 @@ class _PaintReader:
         figures = self._figures(handle, self._placed(handle, matrix), min(count, _MAX_SEGMENTS))
         if fill != "none" and count > 4 and len(figures) < 9 and not any(map(_rectangle, figures)):
             self._add_shape(handle, Cover(box, order, white=fill == "white", opaque=None))
+        self._add_outlines(figures, handle, setting, order, stroked, fill)
+
+    def _add_outlines(
+        self,
+        figures: list[list[tuple[float, float]]],
+        handle: Any,
+        setting: Setting,
+        order: int,
+        stroked: bool,
+        fill: str,
+    ) -> None:
         for points in figures:
             if stroked:
                 self._add_sides(points)

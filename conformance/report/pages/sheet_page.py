@@ -19,10 +19,10 @@ from conformance.report.pages.exhibits import open_original
 from conformance.report.pages.heading import Heading
 from conformance.report.pages.lot_section import lot_section
 from conformance.report.pages.rendering import render
-from conformance.report.plots.chromaticity import chromaticity_figure
-from conformance.report.plots.edid_map import edid_figure
-from conformance.report.plots.pin_strip import connector_figure
-from conformance.report.plots.timing_bars import timing_figure
+from conformance.report.plots.chromaticity import chromaticity_plot
+from conformance.report.plots.edid_map import edid_plot
+from conformance.report.plots.pin_strip import connector_plot
+from conformance.report.plots.timing_bars import timing_plot
 
 
 @dataclass(frozen=True)
@@ -71,10 +71,10 @@ def sheet_page(
         "inapplicable": _inapplicable(result.findings),
         "lot": lot and lot_section(lot, sheet),
         "units_file": units_file,
-        "chromaticity": chromaticity_figure(sheet, decoded, edid_name, lot),
-        "timing": timing_figure(sheet, decoded, edid_name),
-        "connector": connector_figure(sheet.pins, result.findings),
-        "edid": edid_figure(sheet.edid, decoded, result.findings),
+        "chromaticity": chromaticity_plot(sheet, decoded, edid_name, lot),
+        "timing": timing_plot(sheet, decoded, edid_name),
+        "connector": connector_plot(sheet.pins, result.findings),
+        "edid": edid_plot(sheet.edid, decoded, result.findings),
         "ambiguous": [fact for fact in sheet.facts.values() if fact.candidates],
         "unread": _by_reason(sheet.unread_parts),
         "doubted": [fact for fact in sheet.facts.values() if fact.doubt and fact.has_value],

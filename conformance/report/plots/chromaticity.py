@@ -42,7 +42,7 @@ class Coordinate:
 
 
 @dataclass(frozen=True)
-class ChromaticityFigure:
+class ChromaticityPlot:
     svg: Markup
     details: Markup | None
     """Each tolerance box, enlarged."""
@@ -61,9 +61,9 @@ class _Colour:
     units: Sequence[XY]
 
 
-def chromaticity_figure(
+def chromaticity_plot(
     sheet: Datasheet, edid: Edid | None, edid_name: str, lot: Lot | None
-) -> ChromaticityFigure | None:
+) -> ChromaticityPlot | None:
     colours = [_colour(name, sheet, edid, lot) for name in COLOURS]
     if not any(each.typical or each.limits or each.edid or each.units for each in colours):
         return None
@@ -74,7 +74,7 @@ def chromaticity_figure(
         (has_edid, _diamond, edid_name),
         (has_units, lambda canvas, at: _dots(canvas, [at], 1.6), "measured"),
     ]
-    return ChromaticityFigure(
+    return ChromaticityPlot(
         _diagram(colours),
         _details([each for each in colours if each.limits]) if has_edid or has_units else None,
         [(_sample(draw), words) for shown, draw, words in key if shown],

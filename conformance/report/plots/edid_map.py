@@ -19,7 +19,7 @@ _DECODED = ("manufacturer", "product_code", "year", "version", "width", "height"
 
 
 @dataclass(frozen=True)
-class EdidFigure:
+class EdidPlot:
     blocks: list[Markup]
     faulty: list[int]
     unread: list[int]
@@ -28,9 +28,7 @@ class EdidFigure:
     printed: PrintedEdid
 
 
-def edid_figure(
-    printed: PrintedEdid | None, edid: Edid | None, findings: Sequence[Finding]
-) -> EdidFigure | None:
+def edid_plot(printed: PrintedEdid | None, edid: Edid | None, findings: Sequence[Finding]) -> EdidPlot | None:
     if printed is None or edid is None or all(byte is None for byte in printed.data):
         return None
     unread = [address for address, byte in enumerate(printed.data) if byte is None]
@@ -39,7 +37,7 @@ def edid_figure(
     fields = [(field.name, field.text) for key in _DECODED if (field := edid.fields.get(key))]
     fields += [(text.field.name, text.field.text) for text in edid.texts[:3]]
     blocks = [_block(printed, start, faulty) for start in range(0, len(printed.data), _BLOCK)]
-    return EdidFigure(blocks, sorted(faulty), unread, sorted(printed.corrections), fields, printed)
+    return EdidPlot(blocks, sorted(faulty), unread, sorted(printed.corrections), fields, printed)
 
 
 def _corner(offset: int) -> tuple[float, float]:

@@ -37,7 +37,7 @@ _MOST_PINS = 6 * _MOST_IN_A_ROW
 
 
 @dataclass(frozen=True)
-class ConnectorFigure:
+class ConnectorPlot:
     svg: Markup
     key: list[tuple[str, str, str]]
     """Letter, meaning and fill."""
@@ -45,7 +45,7 @@ class ConnectorFigure:
     pins: Sequence[Pin]
 
 
-def connector_figure(pins: Sequence[Pin], findings: Sequence[Finding]) -> ConnectorFigure | None:
+def connector_plot(pins: Sequence[Pin], findings: Sequence[Finding]) -> ConnectorPlot | None:
     if not pins or len(pins) > _MOST_PINS:
         return None
     faulty = {
@@ -79,7 +79,7 @@ def connector_figure(pins: Sequence[Pin], findings: Sequence[Finding]) -> Connec
             canvas.text(middle, top - 3, str(pin.number), font_size=6, fill=MUTED)
             canvas.upward_text(middle + 2.3, top + _PIN_HEIGHT + 7, _name(pin), font_size=6.5, **marked)
         _brackets(canvas, in_row, top - 11, pitch)
-    return ConnectorFigure(canvas.markup(), sorted(key, key=key.__getitem__), sorted(faulty), pins)
+    return ConnectorPlot(canvas.markup(), sorted(key, key=key.__getitem__), sorted(faulty), pins)
 
 
 def _name(pin: Pin) -> str:

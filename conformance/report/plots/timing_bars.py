@@ -23,13 +23,13 @@ class _Bar:
 
 
 @dataclass(frozen=True)
-class TimingFigure:
+class TimingPlot:
     svg: Markup
     notes: list[str]
     facts: list[Fact]
 
 
-def timing_figure(sheet: Datasheet, edid: Edid | None, edid_name: str) -> TimingFigure | None:
+def timing_plot(sheet: Datasheet, edid: Edid | None, edid_name: str) -> TimingPlot | None:
     preferred = edid.preferred if edid else None
     axes: dict[str, list[_Bar]] = {}
     for axis, title in (("h", "Line"), ("v", "Frame")):
@@ -53,7 +53,7 @@ def timing_figure(sheet: Datasheet, edid: Edid | None, edid_name: str) -> Timing
         top += _BETWEEN_AXES
     keys = [f"timing.{axis}_{piece}" for axis in "hv" for piece in ("active", "total", "blanking")]
     facts = [sheet.facts[key] for key in ("timing.clock", "timing.frame_rate", *keys) if key in sheet.facts]
-    return TimingFigure(canvas.markup(), _notes(sheet, edid, edid_name, axes), facts)
+    return TimingPlot(canvas.markup(), _notes(sheet, edid, edid_name, axes), facts)
 
 
 def _typical(sheet: Datasheet, key: str, any_column: bool = False) -> float | None:

@@ -34,7 +34,12 @@ def _side_by_side(restatements: list[Record | Missing]) -> Iterator[object]:
             continue
         one, other = again["governing"], again["other"]
         origins = one["origin"], other["origin"]
-        if "condition" not in origins and (pair := _paired(one["figure"], other["figure"], column)):
+        has_figures = type(one["figure"]) is type(other["figure"]) is Span
+        if (
+            has_figures
+            and "condition" not in origins
+            and (pair := _paired(one["figure"], other["figure"], column))
+        ):
             yield {
                 "key": again["key"],
                 "subject": f"{again['title']} {column}",

@@ -1,12 +1,13 @@
 """One row of a table, or one labelled figure elsewhere, and the figures that it gives."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal
 
 from conformance.extract.tables.cell_values import (
-    Value,
+    CellValue,
     column_in,
     is_pair,
     parse_value,
@@ -14,7 +15,7 @@ from conformance.extract.tables.cell_values import (
     without_conditions,
     without_notes,
 )
-from conformance.extract.tables.sections import Placed
+from conformance.extract.tables.sections import BlockInSection
 from conformance.model.fact import COLUMNS, Column, Quantity
 from conformance.model.source import Source
 from conformance.model.units import kind_of, tidy, unit_named
@@ -23,6 +24,7 @@ from conformance.read.document import Cell, Row, Table, joined, source_of
 Form = Literal["columns", "list", "line", "sentence", "condition"]
 """A row with min, typ and max; a row or a line with a label and a value; running text; a test condition."""
 
+_LIMITS: tuple[Column, ...] = ("min", "max")
 _LARGEST_TOLERANCE = 0.1  # of a colour coordinate
 _TOLERANCE = re.compile(r"(?i)\btyp\.? ?[-+±]|^[-+±] ?0\.0\d")
 _SHARED_TOLERANCE = "may be a tolerance printed once for several rows"
@@ -43,8 +45,8 @@ _NO_UNIT = re.compile(r"(?i)(?:[a-z]?x|by|to|at|for|or|and|typ|min|max|rgb|r\.g|
 
 
 @dataclass(eq=False)
-class Entry:
-    place: Placed
+class LabelledRow:
+    place: BlockInSection
     table: int
     """Shared by the rows under one header, over any page break, and by the lines of one section."""
     row: Row
@@ -134,7 +136,7 @@ class Entry:
         return next((cell.flaw for cell in self.value_cells if cell.flaw), self.doubt)
 
 
-def read_text(entry: Entry) -> Entry:
+def read_text(entry: LabelledRow) -> LabelledRow:
     """Notes the figures of a free text, and their unit: one in the text goes before the column's."""
     text = without_conditions(without_notes(entry.text))
     if entry.is_pair:
@@ -161,14 +163,8 @@ def read_text(entry: Entry) -> Entry:
     return entry
 
 
-def read_values(entry: Entry, aligned: bool) -> None:
-    cells = entry.cells
-    if len(cells) > 1 and len(set(cells.values())) == 1:  # one value merged across the columns
-        cells = entry.cells = {"typ": next(iter(cells.values()))}
-    if list(cells) == ["typ"]:  # "Value", with "(Max.)" in the cell or in the row's name
-        named = parse_value(cells["typ"].text).column or column_in(entry.label)
-        if named and parse_value(cells["typ"].text).kind == "figure":
-            cells = entry.cells = {named: cells["typ"]}
+def read_values(entry: LabelledRow, aligned: bool) -> None:
+    cells = entry.cells = _by_column(entry)
     values = {column: parse_value(cell.text) for column, cell in cells.items()}
     spilt = not aligned and all(value.kind != "text" for value in values.values())
     for column, value in values.items():
@@ -184,20 +180,37 @@ def read_values(entry: Entry, aligned: bool) -> None:
             entry.gaps[column] = "is TBD"
         elif not _take(entry, column, value, values.get("typ")):
             entry.gaps[column] = f"is not a plain figure ({cell.text[:40]!r})"
-    if entry.kind == "aligned" and entry.figures and _SYMBOL.fullmatch(next(iter(cells.values())).text):
-        entry.doubt = "its symbol stands in a column of figures, so they may have shifted"
-        entry.gaps = {c: "may stand in another column" for c in cells if c not in entry.figures} | entry.gaps
     entry.unit = next((figure.unit for figure in entry.figures.values() if figure.unit), entry.unit)
+    _doubt_shifted(entry)
     if any(cell.ocr for cell in cells.values()):
         _doubt_lost_marks(entry)
-    if "typ" in entry.gaps:  # limits worked out from it fall with it
-        for column, value in values.items():
-            if _is_offset(column, value, values["typ"]):
-                entry.figures.pop(column, None)
-                entry.gaps[column] = entry.gaps["typ"]
+    for column, value in values.items() if "typ" in entry.gaps else ():
+        if _is_offset(column, value, values["typ"]):  # a limit worked out from it falls with it
+            entry.figures.pop(column, None)
+            entry.gaps[column] = entry.gaps["typ"]
 
 
-def _doubt_lost_marks(entry: Entry) -> None:
+def _by_column(entry: LabelledRow) -> dict[Column, Cell]:
+    """A value merged across the columns is the typical one, unless it or its row's name says "(Max.)"."""
+    cells = entry.cells
+    if len(cells) > 1 and len(set(cells.values())) == 1:
+        cells = {"typ": next(iter(cells.values()))}
+    if list(cells) == ["typ"] and (value := parse_value(cells["typ"].text)).kind == "figure":
+        return {value.column or column_in(entry.label) or "typ": cells["typ"]}
+    return cells
+
+
+def _doubt_shifted(entry: LabelledRow) -> None:
+    if entry.kind == "aligned" and entry.figures and _SYMBOL.fullmatch(next(iter(entry.cells.values())).text):
+        entry.doubt = "its symbol stands in a column of figures, so they may have shifted"
+        _leave_unread(entry, entry.cells, "may stand in another column")
+
+
+def _leave_unread(entry: LabelledRow, columns: Iterable[Column], why: str) -> None:
+    entry.gaps = {column: why for column in columns if column not in entry.figures} | entry.gaps
+
+
+def _doubt_lost_marks(entry: LabelledRow) -> None:
     """A figure far above the one that should exceed it is more likely OCR's loss of a point or a minus."""
     printed = [(column, figure.value) for column in COLUMNS if (figure := entry.figures.get(column))]
     for (column, value), (_, following) in pairwise(printed):
@@ -206,7 +219,7 @@ def _doubt_lost_marks(entry: Entry) -> None:
             entry.gaps[column] = f"was not read with confidence by OCR ({entry.cells[column].text!r})"
 
 
-def _take(entry: Entry, column: Column, value: Value, typical: Value | None) -> bool:
+def _take(entry: LabelledRow, column: Column, value: CellValue, typical: CellValue | None) -> bool:
     figure, second = value.figure, value.second
     if figure is None:
         # "200 (Typ.) at 20 mA"
@@ -237,7 +250,7 @@ def _take(entry: Entry, column: Column, value: Value, typical: Value | None) -> 
     return bool(entry.figures)
 
 
-def _is_offset(column: Column, value: Value, typical: Value) -> bool:
+def _is_offset(column: Column, value: CellValue, typical: CellValue) -> bool:
     """ "Typ − 0.03"; or a bare −0.03 or +0.03 beside a colour coordinate, which cannot be a limit itself."""
     if value.kind == "from-typical":
         return True
@@ -259,7 +272,7 @@ def _offset(base: Quantity, step: Quantity, direction: int) -> Quantity:
     return Quantity(value, base.unit, min(base.precision, step.precision))
 
 
-def _is_coordinate(entry: Entry) -> bool:
+def _is_coordinate(entry: LabelledRow) -> bool:
     typical = parse_value(entry.cells["typ"].text).figure if "typ" in entry.cells else None
     return (
         entry.unit in (None, "%")
@@ -269,31 +282,31 @@ def _is_coordinate(entry: Entry) -> bool:
     )
 
 
-def spread_limits(table: list[Entry]) -> None:
+def spread_limits(table: list[LabelledRow]) -> None:
     """Without rules, a "Typ − 0.03" merged over a block of rows stands in one: the first or the middle."""
     if not (block := list(filter(_is_coordinate, table))):
         return
     is_ruled = block[0].kind == "ruled"
-    for column in ("min", "max"):
+    for column in _LIMITS:
         rows = [entry for entry in block if column in entry.cells and "typ" in entry.cells]
-        printed = list({entry.cells[column]: entry for entry in rows if entry.cells[column].text}.values())
-        values = [(parse_value(e.cells[column].text), parse_value(e.cells["typ"].text)) for e in printed]
-        drawn_merged = is_ruled and sum(bool(entry.cells[column].text) for entry in rows) > 1
-        if 2 * len(printed) > len(rows) or drawn_merged:
-            continue
-        at = rows.index(printed[0]) if len(printed) == 1 else -2
-        if (
-            (at == 0 or abs(2 * at + 1 - len(rows)) <= 2)
-            and len(values) == 1
-            and _is_offset(column, *values[0])
-        ):
-            for entry in rows:
-                entry.cells[column] = printed[0].cells[column]
-                read_values(entry, aligned=True)
-        elif any(value.figure and abs(value.figure.value) <= _LARGEST_TOLERANCE for value, _ in values):
-            for entry in rows:
-                entry.figures.pop(column, None)
-                entry.gaps[column] = _SHARED_TOLERANCE
+        if not (is_ruled and sum(bool(entry.cells[column].text) for entry in rows) > 1):  # drawn merged
+            _spread(column, rows)
     if not is_ruled and any(_TOLERANCE.search(cell.text) for entry in table for cell in entry.row):
         for entry in block:
-            entry.gaps = {c: _SHARED_TOLERANCE for c in ("min", "max") if c not in entry.figures} | entry.gaps
+            _leave_unread(entry, _LIMITS, _SHARED_TOLERANCE)
+
+
+def _spread(column: Column, rows: list[LabelledRow]) -> None:
+    printed = list({entry.cells[column]: entry for entry in rows if entry.cells[column].text}.values())
+    if 2 * len(printed) > len(rows):
+        return
+    values = [(parse_value(e.cells[column].text), parse_value(e.cells["typ"].text)) for e in printed]
+    at = rows.index(printed[0]) if len(printed) == 1 else None
+    if at is not None and (at == 0 or abs(2 * at + 1 - len(rows)) <= 2) and _is_offset(column, *values[0]):
+        for entry in rows:
+            entry.cells[column] = printed[0].cells[column]
+            read_values(entry, aligned=True)
+    elif any(value.figure and abs(value.figure.value) <= _LARGEST_TOLERANCE for value, _ in values):
+        for entry in rows:
+            entry.figures.pop(column, None)
+            entry.gaps[column] = _SHARED_TOLERANCE
