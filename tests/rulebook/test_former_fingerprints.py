@@ -42,7 +42,7 @@ def test_and_still_lapses_when_its_figures_change(book_of, tmp_path):
 def test_rewording_a_rule_keeps_its_fingerprint(book_of, tmp_path):
     wordings = (
         "assert: timing.clock.typ > 2 * timing.clock.max",
-        "let: {most: timing.clock.max}, assert: most + most < timing.clock.typ, message: '{most} is too fast'",
+        "let: {most: timing.clock.max}, assert: most + most < timing.clock.typ, message: '{most} is fast'",
     )
     sheet = read(tmp_path, good_text())
     books = (book_of(f"rules: [{{id: own.clock, {wording}}}]", select=["own"]) for wording in wordings)
