@@ -39,7 +39,7 @@ def _seconds(sheet: Path, out: Path, repeats: int) -> tuple[float, float]:
     ours, theirs = [], []
     for _ in range(max(repeats, 2)):
         start = time.process_time()
-        write_sheet_reports(result, context.run, context.info, out, "report", entry_json(result))
+        write_sheet_reports(result, context.run, context.info, context.to, "report", entry_json(result))
         middle = time.process_time()
         weasyprint.HTML(out / "report.html").write_pdf()
         ours.append(middle - start)

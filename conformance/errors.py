@@ -17,3 +17,7 @@ class InputError(ConformanceError):
     def __str__(self) -> str:
         place = self.file if self.line is None else f"{self.file}:{self.line}"
         return f"{place}: {self.cause}"
+
+
+class NoDatasheetError(InputError):
+    """A file that shows no sign of being a panel's datasheet."""

@@ -6,6 +6,8 @@ from hypothesis import settings
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
+os.environ["OPENBLAS_NUM_THREADS"] = "1"  # as the command sets it, so that workers are forked here too
+
 settings.register_profile("quick", derandomize=True, max_examples=100, deadline=None, database=None)
 settings.register_profile("thorough", max_examples=5000, deadline=None, database=None)
 settings.load_profile("quick")

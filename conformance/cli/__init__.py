@@ -1,6 +1,7 @@
 """The `conformance` command. Each command imports its work only when it runs, so that --help is instant."""
 
 import gc
+import os
 import signal
 import sys
 from typing import Annotated
@@ -9,6 +10,7 @@ import typer
 
 from conformance import __version__
 from conformance.cli import check, console, inspect
+from conformance.cli.parameters import expanded
 from conformance.errors import ConformanceError
 from conformance.pipeline.workers import collect_less_often
 
@@ -41,11 +43,12 @@ def _root(
 
 
 def main() -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # idle threads would keep workers from being forked
     collect_less_often()
     console.set_up_streams()
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # unwinding stops the workers
     try:
-        app(prog_name="conformance")
+        app(expanded(sys.argv[1:]), prog_name="conformance")
     except KeyboardInterrupt:
         sys.exit(128 + signal.SIGINT)
     except ConformanceError as error:

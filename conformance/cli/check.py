@@ -33,6 +33,7 @@ def check(
     select: p.Select = None,
     ignore: p.Ignore = None,
     format: Annotated[Format, typer.Option("--format", help="What standard output carries.")] = _TEXT,
+    output: p.Output = None,
     verbose: Annotated[
         bool, typer.Option("--verbose", "-v", help="Show every finding, with all its evidence.")
     ] = False,
@@ -82,17 +83,18 @@ def check(
         uncertainty=uncertainty, company=company, logo=logo, supplier=supplier, project=project,
         operator=operator, instrument=instrument, conditions=conditions, paper=paper,
     )  # fmt: skip
+    to = p.output_file(output, options)
     with console.progress_bar() as progress:
-        outcome = run_check(paths, measurements or (), edid or (), options, not no_report, progress)
-    console.write(outcome.printed(format, verbose, console.in_colour(sys.stdout)))
-    for each in outcome.result.datasheets if format is not _TEXT else ():
+        outcome = run_check(paths, measurements or (), edid or (), options, not no_report, progress, to)
+    console.write(outcome.printed(format, verbose, to is None and console.in_colour(sys.stdout)), to)
+    for each in outcome.result.datasheets if to or format is not _TEXT else ():
         if (
             each.error
         ):  # standard output may be going to a file, where nobody would see why the exit code is 2
             console.tell("error", f"{each.file}: {each.error}")
     console.tell_of_reports(outcome.written.warnings, outcome.written.errors)
-    if format is _TEXT and not no_report and not outcome.written.errors:
-        console.write_text(f"Reports: {options.out / 'index.html'}")
+    if format is _TEXT and outcome.written.files and not outcome.written.errors:
+        console.write_text(f"Reports: {outcome.written.files[0]}")
     if write_waivers is not None:
         _write_waivers(Path(write_waivers), outcome.result)
     raise typer.Exit(outcome.exit_code)
@@ -110,6 +112,9 @@ def _write_waivers(path: Path, result: "Result") -> None:
     if not stanzas:
         console.tell("note", f"there is nothing to waive, so {path} was not written")
         return
-    head = "# Fill in the reason and the approver of each waiver that is granted, and delete the others.\n"
+    head = (
+        "# Fill in the reason and the approver of each waiver that is granted, and delete the others.\n"
+        '# Put the text in quotes, as in "Accepted under ECN #4711".\n'
+    )
     p.write_new(path, f"{head}format: 1\nwaivers:\n" + "\n".join(dict.fromkeys(stanzas)))
     console.tell("note", f"wrote {path}; fill it in, and give it with --waivers")

@@ -1,6 +1,7 @@
 """Standard output carries the result and nothing else. Messages and progress go to standard error."""
 
 import codecs
+import errno
 import io
 import os
 import sys
@@ -43,7 +44,13 @@ def _nearest(error: UnicodeError) -> tuple[str, int]:
     return (plain if plain.isascii() else ascii(character)[1:-1]), error.start + 1
 
 
-def write(pieces: Iterable[str] | bytes) -> None:
+def write(pieces: Iterable[str] | bytes, output: Path | None = None) -> None:
+    """To standard output, or as UTF-8 to the file that --output names."""
+    if output is not None:
+        from conformance.pipeline.output_file import save
+
+        save(output, pieces if isinstance(pieces, bytes) else "".join(pieces).encode(errors="nearest"))
+        return
     try:
         if isinstance(pieces, bytes):
             sys.stdout.buffer.write(pieces)
@@ -53,16 +60,17 @@ def write(pieces: Iterable[str] | bytes) -> None:
     except OSError as error:
         # What is still buffered would fail once more when Python exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError):  # `| head` has seen enough, and the exit code still counts
+        closed = isinstance(error, BrokenPipeError) or error.errno == errno.EINVAL  # the latter on Windows
+        if not closed:  # `| head` has seen enough, and the exit code still counts
             raise ConformanceError(f"standard output cannot be written: {error.strerror}") from None
 
 
-def write_lines(lines: Iterable[Line]) -> None:
-    write(render(lines, in_colour(sys.stdout)))
+def write_lines(lines: Iterable[Line], output: Path | None = None) -> None:
+    write(render(lines, output is None and in_colour(sys.stdout)), output)
 
 
-def write_text(text: str) -> None:
-    write_lines([line] for line in text.removesuffix("\n").split("\n"))
+def write_text(text: str, output: Path | None = None) -> None:
+    write_lines(([line] for line in text.removesuffix("\n").split("\n")), output)
 
 
 def tell(kind: str, message: str) -> None:

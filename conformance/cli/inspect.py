@@ -16,6 +16,7 @@ def extract(
     file: p.Sheet,
     key: Annotated[str | None, argument("[KEY]", "With --explain: a fact, or a family of facts.")] = None,
     format: p.Format = TextOrJson.text,
+    output: p.Output = None,
     explain: Annotated[
         bool, typer.Option("--explain", help="Show what each row was taken for, or which competed for KEY.")
     ] = False,
@@ -39,6 +40,7 @@ def extract(
     from conformance.extract.skeleton import skeleton
     from conformance.pipeline.single import extract_sheet, save_overlay, save_tables
     from conformance.report.export.json_sheet import extraction_json
+    from conformance.report.folder import left_alone
     from conformance.report.terminal.explanation import explanation_lines, keys_named, rows_about
     from conformance.report.terminal.extraction import extraction_lines
 
@@ -47,19 +49,22 @@ def extract(
         raise ConformanceError(f"extract reads one file; {key!r} is one argument too many")
     if key is not None and os.path.lexists(key) and not os.path.lexists(file):  # --explain KEY FILE
         file, key = key, file
+    to = p.output_file(output, options, file)
     keys = [] if key is None else keys_named(key)
     with console.progress_bar() as progress:
         extracted = extract_sheet(Path(file), options, progress, tables is not None, overlay is not None)
     sheet = extracted.sheet
     if format is TextOrJson.json:
-        console.write([extraction_json(sheet, rows_about(sheet, keys) if explain else None)])
+        console.write([extraction_json(sheet, rows_about(sheet, keys) if explain else None)], to)
     else:
-        console.write_lines(explanation_lines(sheet, keys) if explain else extraction_lines(sheet))
+        console.write_lines(explanation_lines(sheet, keys) if explain else extraction_lines(sheet), to)
     if overlay is not None and extracted.overlay:
-        save_overlay(extracted.overlay, Path(overlay))
-        console.tell("note", f"wrote {overlay}")
+        if (saved := save_overlay(extracted, Path(overlay))) == Path(overlay):
+            console.tell("note", f"wrote {overlay}")
+        else:
+            console.tell("warning", left_alone(Path(overlay), saved))
     if tables is not None:
-        save_tables(extracted, Path(tables))
+        console.tell_of_reports(save_tables(extracted, Path(tables)), ())
         console.tell("note", f"wrote {len(extracted.tables)} tables to {tables}")
     if write_corrections:
         p.write_new(corrections_path(Path(file)), skeleton(sheet))
@@ -90,6 +95,7 @@ def edid(
         str, argument("FILE", "A dump: raw bytes, hex, or the output of a tool that shows EDIDs.")
     ],
     format: p.Format = TextOrJson.text,
+    output: p.Output = None,
     rules: p.Rules = None,
     select: p.Select = None,
     ignore: p.Ignore = None,
@@ -103,16 +109,18 @@ def edid(
 
     options = p.options_from(settings, no_settings, rules=rules, select=select, ignore=ignore)
     book = load_rulebook(options.rules, select=options.select, ignore=options.ignore)
+    to = p.output_file(output, options, file)
     checked = [(dump, book.check_dump(dump)) for dump in read_dumps(Path(file))]
     if format is TextOrJson.json:
-        console.write([edid_json(checked)])
+        console.write([edid_json(checked)], to)
     else:
-        console.write_text(edid_text(checked))
+        console.write_text(edid_text(checked), to)
     raise typer.Exit(0 if edid_verdict(checked) == "pass" else 1)
 
 
 def template(
     file: p.Sheet,
+    output: p.Output = None,
     layout: p.Layout = None,
     vocabulary: p.Vocabulary = None,
     ocr: p.Ocr = None,
@@ -126,16 +134,18 @@ def template(
     from conformance.report.terminal.spans import visible
 
     options = p.options_from(settings, no_settings, layout=layout, vocabulary=vocabulary, ocr=ocr)
+    to = p.output_file(output, options, file)
     with console.progress_bar() as progress:
         sheet = extract_sheet(Path(file), options, progress).sheet
     text = "\n".join(map(visible, measure.template(sheet, options.judging()).split("\n")))
-    console.write(text.encode("ascii" if text.isascii() else ENCODING))
+    console.write(text.encode("ascii" if text.isascii() else ENCODING), to)
 
 
 def diff(
     old: Annotated[str, argument("OLD", "The earlier revision, or the panel to be replaced.")],
     new: Annotated[str, argument("NEW", "The later revision, or the replacement.")],
     format: p.Format = TextOrJson.text,
+    output: p.Output = None,
     rules: p.Rules = None,
     waivers: p.Waivers = None,
     select: p.Select = None,
@@ -149,19 +159,20 @@ def diff(
 ) -> None:
     """Show what changed between two revisions of a datasheet. The exit code is 1 if anything did."""
     from conformance.pipeline.revisions import run_diff
-    from conformance.report.comparison.outputs import diff_json, diff_name, diff_text
+    from conformance.report.comparison.outputs import diff_json, diff_text
 
     options = p.options_from(
         settings, no_settings, rules=rules, waivers=waivers, select=select, ignore=ignore, out=out,
         vocabulary=vocabulary, ocr=ocr,
     )  # fmt: skip
+    to = p.output_file(output, options, old, new)
     with console.progress_bar() as progress:
         changes, written = run_diff(Path(old), Path(new), options, not no_report, progress)
     if format is TextOrJson.json:
-        console.write([diff_json(changes)])
+        console.write([diff_json(changes)], to)
     else:
-        console.write_text(diff_text(changes))
-        if not (no_report or written.errors):
-            console.write_text(f"Report: {options.out / diff_name(changes)}.html")
+        console.write_text(diff_text(changes), to)
+        if written.files and not written.errors:
+            console.write_text(f"Report: {written.files[0]}")
     console.tell_of_reports(written.warnings, written.errors)
     raise typer.Exit(2 if written.errors else int(changes.changed))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from conformance.errors import InputError
+from conformance.errors import InputError, NoDatasheetError
 from conformance.extract.corrections import corrected, corrections_path
 from conformance.extract.pictures import is_mostly_unreadable
 from conformance.extract.sheet import SheetReading, extract_sheet
@@ -16,6 +16,7 @@ from conformance.model.datasheet import Datasheet
 from conformance.model.source import InputFile
 from conformance.read import read_document
 from conformance.read.document import Document, joined, rows_of
+from conformance.read.scan import is_scan
 
 _FEWEST_PANEL_WORDS = 4
 _OCR_ROUNDS = 4  # each reads what only the last one's headings pointed to, or left as the next best place
@@ -35,16 +36,18 @@ def load(
 ) -> Extraction:
     """Reads the sheet, with OCR where it is needed and installed, and applies the corrections beside it."""
     data = read_bytes(path)
+    if is_scan(data) and not (ocr and _has_ocr()):
+        raise InputError(
+            path, "a picture can be read only by OCR: install panel-conformance[ocr], and drop --no-ocr"
+        )
     vocabulary, vocabulary_inputs = load_vocabulary(vocabulary_files)
     document = read_document(path, data)
     reading = extract_sheet(str(path), document, vocabulary)
     for _ in range(_OCR_ROUNDS):
-        if not (ocr and reading.wanted and _may_be_panel(reading, document)):
+        if not (ocr and reading.wanted and _may_be_panel(reading, document) and _has_ocr()):
             break
-        from conformance.read.ocr.recognition import is_installed, with_pictures_read
+        from conformance.read.ocr.recognition import with_pictures_read
 
-        if not is_installed():
-            break
         document = with_pictures_read(document, path, data, reading.wanted, progress)
         reading = extract_sheet(str(path), document, vocabulary)
 
@@ -55,10 +58,16 @@ def load(
         sheet = corrected(sheet, corrections_path(path), vocabulary)
     is_unread = bool(reading.wanted) and _may_be_panel(reading, document)
     if _signs_of_panel(sheet) < 2 and not (is_unread or _speaks_of_a_panel(document, vocabulary)):
-        raise InputError(
+        raise NoDatasheetError(
             path, "not an LCD panel datasheet: it has no panel's general, optical or timing table"
         )
     return Extraction(document, sheet)
+
+
+def _has_ocr() -> bool:
+    from conformance.read.ocr.recognition import is_installed
+
+    return is_installed()
 
 
 def _signs_of_panel(sheet: Datasheet) -> int:

@@ -14,7 +14,7 @@ _NEEDED = (
 )  # fmt: skip
 _HEAD = """\
 # Corrections to what was read from the datasheet of the same name.
-# Remove the "# " before an entry, and fill in its value and its reason.
+# Remove the "# " before an entry, and fill in its value, and its reason in quotes.
 # Write "none" for a figure that the sheet does not state.
 format: 1
 sha256: "{sha256}"

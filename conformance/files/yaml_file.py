@@ -9,6 +9,7 @@ from __future__ import annotations
 import difflib
 import hashlib
 import math
+import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date
@@ -27,6 +28,9 @@ _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "o
 # Editors and web pages put these where a space was meant; YAML would take them for part of a key.
 _ODD_SPACES = ("\xa0", "\u202f", "\u3000")
 _LONGEST_QUOTE = 60
+# YAML would end "under ECN #4711" at the #. In these, only "# " and a word starts a comment.
+_FREE_TEXTS = ("reason", "approver")
+_NUMBER_SIGN = re.compile(r"[ \t]+#(?:\S| \d).*?(?=[ \t]+#(?: \D|$)|$)")
 
 
 def quoted(text: str) -> str:
@@ -163,7 +167,7 @@ def parse_yaml(text: str, file: str, newest_format: int = 1) -> Node:
         for space in _ODD_SPACES:
             text = text.replace(space, " ")
     try:
-        root = _Builder(file).build(yaml.parse(text, Loader=_PARSER))
+        root = _Builder(file, text).build(yaml.parse(text, Loader=_PARSER))
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text, file) from None
     except (yaml.YAMLError, ValueError) as error:
@@ -210,8 +214,9 @@ class _Open:
 class _Builder:
     """Builds nodes from parser events without recursion, and counts an alias at its full size and depth."""
 
-    def __init__(self, file: str) -> None:
+    def __init__(self, file: str, text: str) -> None:
         self.file = file
+        self.lines = re.split(r"\r\n|[\n\r\x85\u2028\u2029]", text)
         self.stack: list[_Open] = []
         self.anchors: dict[str, tuple[Node, int, int]] = {}
         self.size = 0
@@ -226,7 +231,9 @@ class _Builder:
                 raise InputError(self.file, f"YAML tags such as {quoted(event.tag)} are not allowed", line)
             if kind is yaml.ScalarEvent:
                 node = Node(
-                    None if event.implicit[0] and event.value in _NULLS else event.value, self.file, line
+                    None if event.implicit[0] and event.value in _NULLS else self._whole(event),
+                    self.file,
+                    line,
                 )
                 self.size += len(event.value) + 1
                 if event.anchor:
@@ -245,6 +252,14 @@ class _Builder:
             if self.size > most:
                 raise limits.YAML_KB.refusal(self.file, line)
         return self.root or Node(None, self.file, 1)
+
+    def _whole(self, scalar: Any) -> str:
+        key = self.stack[-1].key if self.stack else None
+        value: str = scalar.value
+        if scalar.style or not key or key.value not in _FREE_TEXTS:
+            return value
+        rest = _NUMBER_SIGN.match(self.lines[scalar.end_mark.line], scalar.end_mark.column)
+        return value + rest[0].rstrip() if rest else value
 
     def _close(self) -> None:
         done = self.stack.pop()

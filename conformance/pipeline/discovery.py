@@ -13,10 +13,10 @@ from conformance.errors import InputError
 from conformance.files import contents
 from conformance.measure import looks_like_measurements
 from conformance.pipeline.options import Options
-from conformance.pipeline.own_files import end_of, is_own_output
+from conformance.pipeline.own_files import end_of, is_own_output, is_printed_result
 from conformance.pipeline.settings import FILE_NAME
 
-Kind = Literal["datasheet", "measurements", "dump", "undecided"]
+Kind = Literal["datasheet", "measurements", "dump", "undecided", "document"]
 
 _TEXTS = (".txt", ".text", ".md", ".markdown")
 _TABLES = (".csv", ".tsv")
@@ -39,11 +39,13 @@ _POSSIBLE_DUMPS = (
 _POSSIBLE_MEASUREMENTS = (".dat", ".log", ".tab", ".prn")
 _SETTINGS = (".yaml", ".yml", ".toml")
 # What a supplier may send a sheet as. A folder must not seem to have passed whole with one of these in it.
-_DOCUMENTS = ".doc .docx .docm .rtf .odt .wps .pages .ppt .pptx .xps"
-_PICTURES = ".png .jpg .jpeg .tif .tiff .bmp .gif .webp .heic .djvu"
+_DOCUMENTS = ".doc .docm .rtf .odt .wps .pages .ppt .pptx .xps"
+_SCANS = ".png .jpg .jpeg .tif .tiff"
+_PICTURES = ".bmp .gif .webp .heic .djvu"
 _ARCHIVES = ".zip .7z .rar .tar .gz .tgz .bz2 .xz .eml .msg"
 _UNREAD_FORMS = {
     **dict.fromkeys(_DOCUMENTS.split(), "a document; if it is a datasheet, save it as PDF"),
+    **dict.fromkeys(_SCANS.split(), "a picture; if it is a datasheet, name it to have it read by OCR"),
     **dict.fromkeys(_PICTURES.split(), "a picture; if it is a datasheet, save it as PDF"),
     **dict.fromkeys(_ARCHIVES.split(), "an archive or a mail; if it holds datasheets, unpack it"),
 }
@@ -58,16 +60,27 @@ class Inputs:
     dumps: list[Path] = field(default_factory=list)
     undecided: set[Path] = field(default_factory=set)
     """Those of `datasheets` that look like measurements, as many do. Reading them tells."""
+    documents: set[Path] = field(default_factory=set)
+    """Those of `datasheets` that are Word files found in a folder, and may be any letter or note."""
     errors: list[InputError] = field(default_factory=list)
     """Folders that cannot be searched, or that hold nothing to check."""
     notices: list[str] = field(default_factory=list)
     """Files that were passed over although they might be meant as inputs."""
 
+    @property
+    def files(self) -> list[str]:
+        found = (*self.datasheets, *self.measurements, *self.dumps)
+        return [*map(str, found), *(error.file for error in self.errors)]
+
 
 def discover(
-    paths: Iterable[Path], measurements: Iterable[Path], dumps: Iterable[Path], options: Options
+    paths: Iterable[Path],
+    measurements: Iterable[Path],
+    dumps: Iterable[Path],
+    options: Options,
+    output: Path | None = None,
 ) -> Inputs:
-    search = _Search(options)
+    search = _Search(options, output)
     # What the user says a file is goes before what it looks like.
     for path in measurements:
         search.add(path, "measurements")
@@ -79,8 +92,9 @@ def discover(
 
 
 class _Search:
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, output: Path | None) -> None:
         self.found = Inputs()
+        self._last_result = _identity(output) if output and is_printed_result(output) else None
         self._out = _identity(options.out)
         self._settings = _identity(Path(options.settings.path)) if options.settings else None
         self._logo = _identity(options.logo) if options.logo else None
@@ -100,7 +114,7 @@ class _Search:
             cause = (
                 f"holds no {what}"
                 if what
-                else "holds no datasheet (PDF or text), measurement file or EDID dump"
+                else "holds no datasheet (PDF, Word or text), measurement file or EDID dump"
             )
             self.found.errors.append(InputError(path, f"nothing to check: the folder {cause}"))
 
@@ -110,6 +124,7 @@ class _Search:
             lists = {"dump": self.found.dumps, "measurements": self.found.measurements}
             lists.get(kind, self.found.datasheets).append(path)
             self.found.undecided.update([path] if kind == "undecided" else [])
+            self.found.documents.update([path] if kind == "document" else [])
 
     def _pass_over(self, path: Path, why: str) -> None:
         if _identity(path) not in self._taken:
@@ -144,6 +159,8 @@ class _Search:
                     path, "being no datasheet; give rules with --rules, and settings with --settings"
                 )
             return None
+        if _identity(path) == self._logo:
+            return None
         if is_own_output(path):
             self._pass_over(path, "being an output of conformance")
             return None
@@ -159,15 +176,21 @@ class _Search:
             self._pass_over(path, "being outside the working folder; give it with --settings to use it")
         elif name.endswith((".corrections.yaml", ".corrections.yml")):
             self._check_corrections(path)
-        if re.match(r"read[ _-]?me(?![a-z])", name) or suffix in _SETTINGS or _identity(path) == self._logo:
+        if (
+            re.match(r"read[ _-]?me(?![a-z])", name)
+            or suffix in _SETTINGS
+            or _identity(path) in (self._logo, self._last_result)
+        ):
             return None
+        if suffix == ".docx":
+            return "document"
         if suffix in (".pdf", *_TABLES) and is_own_output(path):
             self._pass_over(path, "being an output of conformance")
             return None
         if suffix in _TABLES and not _may_hold_readings(path):
             self._pass_over(path, "having no readings in it")
             return None
-        if kind := _by_suffix(path):
+        if suffix not in _UNREAD_FORMS and (kind := _by_suffix(path)):
             return kind
         if suffix in _TEXTS:
             return _by_content(path) or "datasheet"
@@ -196,13 +219,19 @@ def _suffix_is(path: Path, suffixes: tuple[str, ...]) -> bool:
 
 def _may_hold_inputs(path: Path) -> bool:
     names = [path.name] if os.path.isfile(path) else (name for *_, names in os.walk(path) for name in names)
-    return any(name.lower().endswith((".pdf", *_TEXTS, *_TABLES, *_WORKBOOKS)) for name in names)
+    return any(name.lower().endswith((".pdf", ".docx", *_TEXTS, *_TABLES, *_WORKBOOKS)) for name in names)
 
 
 def _by_suffix(path: Path) -> Kind | None:
     if _suffix_is(path, (*_TABLES, *_WORKBOOKS)):
         return "measurements"
-    return "datasheet" if _suffix_is(path, (".pdf",)) else "dump" if _suffix_is(path, (".edid",)) else None
+    return (
+        "datasheet"
+        if _suffix_is(path, (".pdf", ".docx", *_SCANS.split()))
+        else "dump"
+        if _suffix_is(path, (".edid",))
+        else None
+    )
 
 
 def _by_content(path: Path, may_be_dump: bool = True, may_be_measurements: bool = True) -> Kind | None:

@@ -2,13 +2,16 @@
 
 import codecs
 import os
+import re
 from contextlib import suppress
 from pathlib import Path
 
-from conformance.report.folder import OVERLAY_MARK, PDF_MARK
+from conformance.report.ownership import PDF_MARK
 
 _CSV_HEADERS = (b"serial,verdict,reason", b"place,read_by,column_1")
-_TRAILER_BYTES = 1 << 16
+_TRAILER_BYTES = 1 << 21  # signatures, with their certificates, come after the mark
+_RESULT_HEAD = re.compile(rb'\{\s*"schema"|<\?xml[^>]*>\s*<testsuites')
+_RESULT_END = re.compile(rb"\n(?:PASS|FAIL|INCOMPLETE|ERROR): [\d,]+ files?; [\w, ]+\n\Z")
 
 
 def end_of(path: Path, size: int) -> bytes:
@@ -27,6 +30,6 @@ def is_own_output(path: Path) -> bool:
     return end_of(path, 100).removeprefix(codecs.BOM_UTF8).startswith(_CSV_HEADERS)
 
 
-def is_own_overlay(path: Path) -> bool:
-    """With nothing appended, as a viewer does when it saves a note."""
-    return OVERLAY_MARK in end_of(path, -100)
+def is_printed_result(path: Path) -> bool:
+    """What `check --output` has saved."""
+    return bool(_RESULT_HEAD.match(end_of(path, 200)) or _RESULT_END.search(end_of(path, -200)))

@@ -8,16 +8,17 @@ from conformance.errors import ConformanceError, InputError
 from conformance.model.result import SheetResult
 from conformance.pipeline import tasks
 from conformance.pipeline.options import Options
-from conformance.pipeline.run import prepare
-from conformance.pipeline.tasks import Companions, Context, Written
-from conformance.pipeline.workers import Progress, Step, Task, Workers, core_count
+from conformance.pipeline.run import prepare, workers_for
+from conformance.pipeline.tasks import Companions, Context
+from conformance.pipeline.workers import Progress, Step, Task
 from conformance.report.comparison.outputs import write_diff_reports
+from conformance.report.destination import Written
 
 
 def run_diff(
     old: Path, new: Path, options: Options, reports: bool, progress: Progress
 ) -> tuple[Diff, Written]:
-    with Workers(prepare(options, reports), options.jobs or core_count(), progress) as workers:
+    with workers_for(prepare(options, reports, [old, new]), progress) as workers:
         work = [Task(str(path), partial(_checked, path)) for path in (old, new)]
         outcomes = dict(workers.run("Reading", work))
         diff = compare(*(_usable(outcomes[index], task.file) for index, task in enumerate(work)))
@@ -38,5 +39,5 @@ def _usable(outcome: SheetResult | ConformanceError, file: str) -> SheetResult:
 
 def _write(diff: Diff, context: Context, step: Step) -> Written:
     assert context.info is not None
-    write = partial(write_diff_reports, diff, context.info, context.options.out, context.run)
-    return tasks.written_by(write, "the comparison")
+    write = partial(write_diff_reports, diff, context.info, context.to, context.run)
+    return tasks.written_by(write, "the comparison", step, lambda done: done)

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from conformance import __version__
-from conformance.errors import ConformanceError, InputError
+from conformance.errors import ConformanceError, InputError, NoDatasheetError
 from conformance.extract.vocabulary.user_files import load_vocabulary
 from conformance.files import contents
 from conformance.matching.dumps_to_sheets import assign_dumps
@@ -19,8 +19,11 @@ from conformance.model.result import Result, SheetResult
 from conformance.pipeline import tasks
 from conformance.pipeline.discovery import Inputs, discover
 from conformance.pipeline.options import Options
-from conformance.pipeline.tasks import Companions, Context, Finished, ReadSheet, Written
+from conformance.pipeline.output_file import files_read, refuse_input
+from conformance.pipeline.tasks import Companions, Context, Finished, ReadSheet
 from conformance.pipeline.workers import Progress, Task, Workers, core_count, forks, no_progress
+from conformance.report import folder
+from conformance.report.destination import Destination, Written
 from conformance.report.export.json_result import entry_json
 from conformance.report.formats import FORMATS, Printout
 from conformance.report.names import RUN_PDF, report_names
@@ -47,19 +50,25 @@ class Outcome:
         return FORMATS[format](Printout(self.result, self.entries, self.written.errors, verbose, colour))
 
 
-def prepare(options: Options, reports: bool) -> Context:
+def prepare(options: Options, reports: bool, files: Iterable[Path] = ()) -> Context:
     """Loads what all files share, so that a broken rule or vocabulary file stops the run at once."""
     book = load_rulebook(options.rules, options.waivers, options.select, options.ignore)
     load_vocabulary(options.vocabulary)
     run = Result((), __version__, book.version, book.left_out)
+    to = Destination(options.out, files_read(options, files))
     if not reports:
-        return Context(options, book, run, None)
+        return Context(options, book, run, None, to)
     from conformance.report.pages.heading import issue_time, read_logo
 
     info = options.report_info()
     if info.logo:
         read_logo(info.logo)
-    return Context(options, book, run, replace(info, issued=issue_time(info)))
+    return Context(options, book, run, replace(info, issued=issue_time(info)), to)
+
+
+def workers_for(context: Context, progress: Progress) -> Workers:
+    tidy = partial(folder.remove_drafts, context.to.folder)
+    return Workers(context, context.options.jobs or core_count(), progress, tidy)
 
 
 def run_check(
@@ -69,20 +78,18 @@ def run_check(
     options: Options,
     reports: bool,
     progress: Progress = no_progress,
+    output: Path | None = None,
 ) -> Outcome:
-    context = prepare(options, reports)
+    """`output` is where the caller will save the result."""
     if "" in (*paths, *measurements, *dumps):  # such as a shell variable that is not set
         raise ConformanceError("a path is empty; write . for the working folder")
-    inputs = discover(map(Path, paths), map(Path, measurements), map(Path, dumps), options)
-    every_file = [*map(str, (*inputs.datasheets, *inputs.measurements, *inputs.dumps))]
-    every_file += [error.file for error in inputs.errors]
-    if not every_file:
-        raise ConformanceError(
-            "; ".join(["nothing to check: name a datasheet, or a folder", *inputs.notices])
-        )
-    names = dict(zip(every_file, report_names(every_file), strict=True))
+    inputs = discover(map(Path, paths), map(Path, measurements), map(Path, dumps), options, output)
+    context = prepare(options, reports, map(Path, inputs.files))
+    refuse_input(output, context.to.inputs)
+    names = dict(zip(inputs.files, report_names(inputs.files), strict=True))
+    context = replace(context, to=replace(context.to, names=tuple(names.values())))
     _import_once_for_all(inputs)
-    with Workers(context, options.jobs or core_count(), progress) as workers:
+    with workers_for(context, progress) as workers:
         sheets, lots, failures = _read(inputs, workers)
         companions, unmatched, notices = _match(sheets, lots, inputs.dumps)
         del lots
@@ -90,9 +97,13 @@ def run_check(
         finished = _finish(sheets, companions, names, workers, failures)
         del sheets, companions
         finished |= _error_entries(failures)
+        if not finished:
+            raise ConformanceError(
+                "; ".join(["nothing to check: name a datasheet, or a folder", *inputs.notices])
+            )
         in_order = [finished[file] for file in names if file in finished]
-        outcome = _outcome(in_order, context, [*inputs.notices, *notices])
-        return _with_summary(outcome, names, workers) if reports else outcome
+        outcome = _outcome(in_order, context, [*sorted(inputs.notices, key=str.casefold), *notices])
+        return _with_summary(outcome, in_order, names, context.to, workers) if reports else outcome
 
 
 def _outcome(finished: Sequence[Finished], context: Context, notices: Sequence[str]) -> Outcome:
@@ -102,14 +113,25 @@ def _outcome(finished: Sequence[Finished], context: Context, notices: Sequence[s
     return Outcome(result, tuple(each.entry for each in finished), _merged(each.written for each in finished))
 
 
-def _with_summary(outcome: Outcome, names: Mapping[str, str], workers: Workers) -> Outcome:
-    own_names = [names[each.file] for each in outcome.result.datasheets]
-    work = partial(tasks.write_summary, outcome.result, own_names, "".join(outcome.printed("json")))
+def _with_summary(
+    outcome: Outcome,
+    finished: Sequence[Finished],
+    names: Mapping[str, str],
+    to: Destination,
+    workers: Workers,
+) -> Outcome:
+    parts = [outcome.written]
+    if unusable := [each.file for each in outcome.result.datasheets if each.sheet is None]:
+        from conformance.report.write import withdraw_sheet_reports
+
+        parts += [withdraw_sheet_reports(file, to, names[file]) for file in unusable]
+    files = [each.written.files for each in finished]
+    work = partial(tasks.write_summary, outcome.result, files, "".join(outcome.printed("json")))
     try:
-        written = workers.run_one("Summing up", Task(RUN_PDF, work))
+        summary = workers.run_one("Summing up", Task(RUN_PDF, work))
     except ConformanceError as error:
-        written = Written(errors=(str(error),))
-    return replace(outcome, written=_merged([outcome.written, written]))
+        summary = Written(errors=(str(error),))
+    return replace(outcome, written=replace(_merged([*parts, summary]), files=summary.files))
 
 
 def _merged(parts: Iterable[Written]) -> Written:
@@ -121,12 +143,9 @@ def _merged(parts: Iterable[Written]) -> Written:
 
 
 def _import_once_for_all(inputs: Inputs) -> None:
-    if not forks():
-        return
-    if any(path.suffix.lower() == ".pdf" for path in inputs.datasheets):
+    """Not pandas: it may start threads, and then no worker can be forked."""
+    if forks() and any(path.suffix.lower() == ".pdf" for path in inputs.datasheets):
         import_module("conformance.read.pdf.pages")
-    if inputs.measurements:
-        import_module("conformance.measure.judge.judging")
 
 
 def _read(inputs: Inputs, workers: Workers) -> tuple[list[ReadSheet], list[MeasurementFile], list[_Failure]]:
@@ -139,7 +158,9 @@ def _read(inputs: Inputs, workers: Workers) -> tuple[list[ReadSheet], list[Measu
     work = [Task(str(path), partial(read, path)) for path, read in readers.items()]
     sheets, lots, failures = [], [], []
     for index, outcome in sorted(workers.run("Reading", work), key=lambda pair: pair[0]):
-        if isinstance(outcome, ConformanceError):
+        if isinstance(outcome, NoDatasheetError) and Path(work[index].file) in inputs.documents:
+            inputs.notices.append(f"{work[index].file}: passed over: {outcome.cause}")
+        elif isinstance(outcome, ConformanceError):
             failures.append((work[index].file, outcome))
         elif isinstance(outcome, ReadSheet):
             sheets.append(outcome)

@@ -1,6 +1,6 @@
 """The work of `extract`, `template` and `diff` on a sheet. It runs in a worker, as in `check`."""
 
-import glob
+import hashlib
 import os
 from dataclasses import dataclass
 from functools import partial
@@ -11,12 +11,12 @@ from conformance.extract import load
 from conformance.files.contents import read_bytes
 from conformance.model.datasheet import Datasheet
 from conformance.pipeline.options import Options
-from conformance.pipeline.own_files import is_own_output, is_own_overlay
 from conformance.pipeline.workers import Progress, Step, Task, Workers, no_progress
 from conformance.read.document import Table, source_of
 from conformance.report import folder
 from conformance.report.export.spreadsheet import ENCODING
 from conformance.report.names import portable
+from conformance.report.ownership import Subject, content_of
 from conformance.report.terminal.extraction import table_csv
 
 
@@ -38,22 +38,40 @@ def extract_sheet(
         return workers.run_one("Reading", Task(str(path), partial(_extract, path, tables, overlay)))
 
 
-def save_tables(extracted: Extracted, target: Path) -> None:
-    """They replace those of an earlier reading of the sheet, which may have had more."""
-    prefix = f"{portable(Path(extracted.sheet.file).stem)}.table-"
-    folder.withdraw(path for path in target.glob(f"{glob.escape(prefix)}*.csv") if is_own_output(path))
-    files = {}
+def save_tables(extracted: Extracted, target: Path) -> list[str]:
+    """They replace those of an earlier reading of the sheet, which may have had more. Returns warnings."""
+    sheet = extracted.sheet
+    stem = portable(Path(sheet.file).stem)
+    subject = Subject.of(sheet.file, target, sheet.text("model"))
+    record = folder.free_path(target / f".{stem}.tables.sha256", subject.owns)
+    ours = partial(subject.vouches, record)
+    files, warnings = {}, []
     for number, table in enumerate(extracted.tables, 1):
-        name = f"{prefix}{number:03}.{table.source.place.replace(' ', '-')}.csv"
+        usual = target / f"{stem}.table-{number:03}.{table.source.place.replace(' ', '-')}.csv"
         texts = [[cell.text for cell in row] for row in table.rows]
-        files[target / name] = table_csv(texts, list(map(source_of, table.rows))).encode(ENCODING, "replace")
-    folder.publish(files)
+        data = table_csv(texts, list(map(source_of, table.rows))).encode(ENCODING, "replace")
+        path = usual if content_of(usual) == data else folder.free_path(usual, ours)
+        files[path] = data
+        warnings += [folder.left_alone(usual, path)] if path != usual else []
+    folder.publish(files, ours, "--tables")
+    # A copy that the user has renamed is theirs, even if nothing in it has changed.
+    listed = (content_of(record) or b"").decode(errors="replace").splitlines()
+    older = (path for line in listed if (path := target / Path(line.partition("  ")[2]).name) not in files)
+    warnings += folder.withdraw(older, ours)
+    digests = "".join(f"{hashlib.sha256(data).hexdigest()}  {path.name}\n" for path, data in files.items())
+    folder.publish({record: subject.sealed(digests.encode())}, subject.owns, "--tables")
+    return warnings
 
 
-def save_overlay(overlay: bytes, target: Path) -> None:
-    if os.path.lexists(target) and not is_own_overlay(target):
-        raise ConformanceError(f"{target}: it exists already, and was left as it is; name another file")
-    folder.publish({target: overlay})
+def save_overlay(extracted: Extracted, target: Path) -> Path:
+    """Returns where it went."""
+    assert extracted.overlay
+    if os.path.isdir(target) or folder.is_among(target, [extracted.sheet.file]):
+        raise ConformanceError(f"{target}: it is a folder or the sheet itself; name another file")
+    subject = Subject.of(extracted.sheet.file, target.parent, extracted.sheet.text("model"))
+    path = folder.free_path(target, subject.owns)
+    folder.publish({path: subject.sealed(extracted.overlay)}, subject.owns, "--overlay")
+    return path
 
 
 def _extract(path: Path, tables: bool, overlay: bool, options: Options, step: Step) -> Extracted:

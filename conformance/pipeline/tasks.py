@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from conformance import measure
 from conformance.edid import Dump
@@ -22,12 +22,15 @@ from conformance.model.result import Result, SheetResult
 from conformance.model.source import InputFile
 from conformance.pipeline.faults import own_fault
 from conformance.pipeline.options import Options
-from conformance.pipeline.workers import Step
+from conformance.pipeline.workers import Provisional, Step
+from conformance.report.destination import Destination, Written
 from conformance.report.export.json_result import entry_json, result_pieces
 from conformance.rulebook.book import Rulebook
 
 if TYPE_CHECKING:
     from conformance.measure import MeasurementFile, Readings
+
+T = TypeVar("T")
 
 _USUAL_SHEET_BYTES = 500_000
 
@@ -42,6 +45,7 @@ class Context:
     """Without datasheets."""
     info: ReportInfo | None
     """None if no report is wanted."""
+    to: Destination
 
 
 @dataclass(frozen=True)
@@ -64,14 +68,6 @@ class Companions:
     dumps: tuple[Dump, ...] = ()
     dump_files: tuple[InputFile, ...] = ()
     readings: Readings | None = None
-
-
-@dataclass(frozen=True)
-class Written:
-    """How the writing of reports went. A failure leaves the verdicts standing."""
-
-    warnings: tuple[str, ...] = ()
-    errors: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -160,29 +156,43 @@ def finish_sheet(
 
     step("writing its report")
     document = "".join(result_pieces(replace(context.run, datasheets=(result,)), [finished.entry]))
-    write = partial(
-        write_sheet_reports, result, context.run, context.info, context.options.out, name, document
+    write = partial(write_sheet_reports, result, context.run, context.info, context.to, name, document)
+    return written_by(
+        write, f"the report of {result.file}", step, lambda done: replace(finished, written=done)
     )
-    return replace(finished, written=written_by(write, f"the report of {result.file}"))
 
 
 def write_summary(
-    result: Result, names: Sequence[str], document: str, context: Context, step: Step
+    result: Result, files: Sequence[Sequence[Path]], document: str, context: Context, step: Step
 ) -> Written:
     from conformance.report.write import write_run_reports
 
     assert context.info is not None
-    write = partial(write_run_reports, result, context.info, context.options.out, names, document)
-    return written_by(write, "the summary")
+    write = partial(write_run_reports, result, context.info, context.to, files, document)
+    return written_by(write, "the summary", step, lambda done: done)
 
 
-def written_by(write: Callable[[], tuple[str, ...]], what: str) -> Written:
+def written_by(
+    write: Callable[[Callable[[Written], None]], Written],
+    what: str,
+    step: Step,
+    value: Callable[[Written], T],
+) -> T:
+    """The task's `value` with how the writing went. No fault in it, not even a crash, costs the value."""
+    done = Written()
+
+    def so_far(written: Written) -> None:
+        nonlocal done
+        done = written
+        step(Provisional(value(written)))
+
+    so_far(Written(errors=(f"{what} was not written: the process writing it crashed or hung",)))
     try:
-        return Written(warnings=write())
+        return value(write(so_far))
     except ConformanceError as error:
-        return Written(errors=(str(error),))
+        return value(Written(errors=(str(error),), files=done.files))
     except Exception as error:
-        return Written(errors=(f"{what} was not written: {own_fault(error)}",))
+        return value(Written(errors=(f"{what} was not written: {own_fault(error)}",), files=done.files))
 
 
 def _outline(sheet: Datasheet) -> Datasheet:

@@ -24,8 +24,8 @@ from conformance.files import limits
 from conformance.pipeline.faults import crash, own_fault
 
 T = TypeVar("T")
-Step = Callable[[str], None]
-"""Tells the user what a long task is doing."""
+Step = Callable[["str | Provisional"], None]
+"""Tells the user what a long task is doing, or the parent what has been done."""
 Progress = Callable[[str, int, int, str], None]
 """Called with the stage, the number of its tasks that are done, their total, and what is being done."""
 
@@ -39,6 +39,13 @@ class Task(Generic[T]):
     file: str
     work: Callable[[Any, Step], T]
     """Called with the context of the `Workers`. It has to pickle."""
+
+
+@dataclass(frozen=True)
+class Provisional:
+    """The task's value, should its process die or be stopped from now on."""
+
+    value: object
 
 
 def no_progress(stage: str, done: int, total: int, detail: str) -> None:
@@ -58,13 +65,29 @@ def forks() -> bool:
     """Whether workers start as copies of this process, and so have all that it has imported."""
     # A copy of a process with threads, such as a notebook's, may inherit a lock that nobody releases.
     chosen = multiprocessing.get_start_method(allow_none=True)
-    return sys.platform == "linux" and chosen in (None, "fork") and threading.active_count() == 1
+    return sys.platform == "linux" and chosen in (None, "fork") and _thread_count() == 1
+
+
+def _thread_count() -> int:
+    """With those that a library such as pyarrow has started, of which Python knows nothing."""
+    try:
+        return len(list(Path("/proc/self/task").iterdir()))
+    except OSError:
+        return threading.active_count()
 
 
 class Workers:
     """Processes start when there is work for them, and stay until the `with` block ends."""
 
-    def __init__(self, context: object = None, jobs: int = 1, progress: Progress = no_progress) -> None:
+    def __init__(
+        self,
+        context: object = None,
+        jobs: int = 1,
+        progress: Progress = no_progress,
+        tidy_after: Callable[[int], None] = lambda process: None,
+    ) -> None:
+        """`tidy_after` is given the id of each process that was stopped at work, once it has ended."""
+        self._tidy_after = tidy_after
         self._context = context
         self._jobs = min(jobs, _MOST_WORKERS)
         self._progress = progress
@@ -77,7 +100,7 @@ class Workers:
         for worker in self._workers:
             worker.ask_to_stop()
         while self._workers:
-            self._workers.pop().stop()
+            self._workers.pop().stop(self._tidy_after)
 
     def run(self, stage: str, tasks: Sequence[Task[T]]) -> Iterator[tuple[int, T | ConformanceError]]:
         """Each task's index with its value or its error, in the order in which they finish."""
@@ -116,9 +139,9 @@ class Workers:
                         worker.enforce_limits(job)
                         continue
                 except ConformanceError as error:
-                    value = error
+                    value = job.provisional.value if job.provisional else error
                     worker.ask_to_stop()
-                    worker.stop()
+                    worker.stop(self._tidy_after)
                     self._workers.remove(worker)
                 worker.job = None
                 return job.index, value
@@ -131,6 +154,7 @@ class _Job:
     detail: str
     started: float
     memory_before: float
+    provisional: Provisional | None = None
 
 
 class _Worker:
@@ -159,7 +183,9 @@ class _Worker:
         except (EOFError, OSError):
             self._process.join(_SECONDS_TO_TIDY_UP)
             raise crash(job.file, self._process.exitcode) from None
-        if not finished:
+        if isinstance(value, Provisional):
+            job.provisional = value
+        elif not finished:
             job.detail = f"{Path(job.file).name}: {value}"
         return finished, value
 
@@ -180,10 +206,12 @@ class _Worker:
             self._process.terminate()
         self.connection.close()
 
-    def stop(self) -> None:
+    def stop(self, tidy_after: Callable[[int], None]) -> None:
         self._process.join(_SECONDS_TO_TIDY_UP)
         self._process.kill()  # inside a library's C code it hears nothing gentler
         self._process.join()
+        if self.job is not None:
+            tidy_after(self._process.pid)
 
 
 @contextmanager

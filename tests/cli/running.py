@@ -92,3 +92,11 @@ def written(name, content):
 
 def statuses(entry, rule):
     return {finding["status"] for finding in entry["findings"] if finding["rule"] == rule}
+
+
+def contents(folder="reports"):
+    return {path.name: path.read_bytes() for path in Path(folder).iterdir() if path.is_file()}
+
+
+def names(folder="reports"):
+    return sorted(contents(folder))

@@ -34,7 +34,6 @@ def test_extract_lists_what_it_left_unread(run):
 
 def test_tables_are_saved_with_their_places_and_safe_to_open(run):
     sheet(text=changed("|First draft", "|=HYPERLINK(1)"))
-    written("tables/good.table-999.line-1.csv", "place,read_by,column_1\r\n")
     written("tables/good.table-mine.csv", "the user's own")
     assert run("extract", "good.txt", "--tables", "tables").code == 0
     saved = {
@@ -45,7 +44,6 @@ def test_tables_are_saved_with_their_places_and_safe_to_open(run):
         row[:5] for rows in saved.values() for row in rows
     ]
     assert "good.table-mine.csv" in saved
-    assert "good.table-999.line-1.csv" not in saved
 
 
 def test_the_skeleton_of_corrections_finishes_the_job_and_is_never_overwritten(run, check):

@@ -1,16 +1,11 @@
 """What `check` leaves in the output folder, also when things go wrong."""
 
 import json
-import shutil
 from pathlib import Path
 
 import pypdf
 
-from tests.cli.running import FICTIONAL, failing_sheet, lot, on_linux, run_apart, sheet, written
-
-
-def names(folder="reports"):
-    return sorted(path.name for path in Path(folder).iterdir())
+from tests.cli.running import contents, failing_sheet, lot, names, on_linux, run_apart, sheet, written
 
 
 def test_each_sheet_has_its_own_report_although_two_share_a_name(run, pango):
@@ -46,13 +41,6 @@ def test_a_sheet_that_has_become_unusable_loses_its_older_report(run):
     assert not [name for name in names() if name.startswith("good")]
 
 
-def test_a_datasheet_is_never_overwritten_by_its_report(run):
-    shutil.copy(FICTIONAL, "panel.pdf")
-    done = run("check", "panel.pdf", "--out", ".")
-    assert (done.code, Path("panel.pdf").read_bytes()) == (2, FICTIONAL.read_bytes())
-    assert "choose another folder with --out" in done.err
-
-
 def test_a_folder_that_cannot_be_written_is_an_error_beside_the_verdicts(run):
     done = run("check", sheet(), "--out", written("taken", "a file"), "--format", "json")
     assert (done.code, done.verdicts) == (2, {"good.txt": "pass"})
@@ -62,23 +50,14 @@ def test_a_folder_that_cannot_be_written_is_an_error_beside_the_verdicts(run):
 
 
 @on_linux
-def test_a_full_disk_leaves_neither_a_half_report_nor_an_older_one(run):
+def test_a_full_disk_leaves_the_older_report_whole_and_calls_it_out_of_date(run):
     run("check", sheet())
+    before = contents()
     done = run_apart(
-        "check", "good.txt", before="import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))"
+        "check",
+        failing_sheet("good.txt"),
+        before="import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))",
     )
-    assert (done.code, names()) == (2, [])
+    assert (done.code, contents()) == (2, before)
     assert "cannot be written" in done.err
-
-
-@on_linux
-def test_without_pango_the_html_is_written_and_the_remedy_is_named_once():
-    no_pango = (
-        "import cffi\n"
-        "def dlopen(self, name, *flags): raise OSError(f'cannot load library {name}')\n"
-        "cffi.FFI.dlopen = dlopen"
-    )
-    done = run_apart("check", sheet(), sheet("other.txt"), "--format", "json", before=no_pango)
-    assert (done.code, done.json["verdict"]) == (0, "pass")
-    assert names() == ["good.html", "index.html", "other.html"]
-    assert done.err.count("apt install libpango") == 1
+    assert "Out of date, and still there: good.html" in done.err

@@ -4,6 +4,7 @@ from datetime import date
 import pytest
 
 from conformance.errors import InputError
+from conformance.files.yaml_file import parse_yaml
 from conformance.model.result import SheetResult
 from conformance.rulebook.book import load_rulebook
 from conformance.rulebook.waivers import waiver_stanza
@@ -106,3 +107,18 @@ def test_it_is_for_one_model(book_of, model, verdict):
 def test_a_broken_waiver_is_refused(book_of, old, new, words):
     with pytest.raises(InputError, match=words):
         book_of(waiver().replace(old, new))
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("Accepted under ECN #4711", "Accepted under ECN #4711"),
+        ("Écart, ECN # 47 and #A-2  # ask again in May", "Écart, ECN # 47 and #A-2"),
+        ("Agreed  # by mail", "Agreed"),
+        ('"Agreed" #4711', "Agreed"),
+    ],
+)
+def test_a_number_sign_in_a_reason_is_text(typed, meant):
+    assert parse_yaml(f"- reason: {typed}\r\n  rule: a #1\r\n", "w.yaml").plain() == [
+        {"reason": meant, "rule": "a"}
+    ]

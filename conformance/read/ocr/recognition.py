@@ -1,5 +1,6 @@
 """Reads pictures and unreadable pages with RapidOCR, the extra [ocr]."""
 
+import os
 import re
 from collections.abc import Callable, Iterable
 from contextlib import closing
@@ -129,14 +130,24 @@ def _padded(image: Any, box: tuple[int, int, int, int], size: int) -> Any:
 @cache
 def _recogniser() -> Any:
     """Recognition alone: the phrases are found already, and exactly. Short ones need no padding out."""
-    from rapidocr import RapidOCR
+    os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # ONNX Runtime reads it when it is imported
+    import onnxruntime
+    import rapidocr
+
+    onnxruntime.disable_telemetry_events()  # a calling program may have imported it already
+    # With no path, RapidOCR downloads a model that is missing or that differs from its list.
+    models = sorted(Path(rapidocr.__file__).parent.glob("models/*_rec_*.onnx"))
+    if not models:
+        raise ImportError("its model is missing; reinstall rapidocr")
 
     settings = {"log_level": "critical", "use_det": False, "use_cls": False, "return_word_box": True}
     settings |= {"min_side_len": 1, "max_side_len": 2 * _MAX_PIXELS}
     params = {f"Global.{name}": value for name, value in settings.items()}
     # The cores go to the files: on crops this small, more threads mostly wait for each other.
     params["EngineConfig.onnxruntime.intra_op_num_threads"] = 1
-    return RapidOCR(params=params | {"Rec.rec_img_shape": [3, 48, 64]})
+    return rapidocr.RapidOCR(
+        params=params | {"Rec.rec_img_shape": [3, 48, 64], "Rec.model_path": str(models[-1])}
+    )
 
 
 def _recognised(crops: list[Any]) -> list[tuple[str, bool]]:

@@ -19,6 +19,7 @@ from conformance.read.pdf.paint import Matrix, compose, read_paint, transformed
 from conformance.read.pdf.picture_areas import is_garbage, lettered_tables, pictures_on, without_logos
 from conformance.read.pdf.sight import has_layers, showing, switch, switch_off_hidden_layers
 from conformance.read.pdf.text_layer import page_text, visible_words, writing_direction
+from conformance.read.scan import is_scan, scan_as_pdf
 
 _PAGES_AT_A_TIME = 64
 _SMALLEST_PAGE, _A4_HEIGHT = 250.0, 842.0
@@ -26,6 +27,7 @@ _SMALLEST_PAGE, _A4_HEIGHT = 250.0, 842.0
 
 @contextmanager
 def open_pdf(path: Path, data: bytes) -> Iterator[Any]:
+    data = scan_as_pdf(path, data) if is_scan(data) else data
     try:
         with closing(pypdfium2.PdfDocument(data)) as pdf:
             if pdf.get_formtype() == pypdfium2.raw.FORMTYPE_ACRO_FORM:
@@ -46,6 +48,7 @@ def magnification(page: Any) -> float:
 
 
 def read_pdf(path: Path, data: bytes) -> Document:
+    data = scan_as_pdf(path, data) if is_scan(data) else data
     blocks: list[Block] = []
     pictures: list[Picture] = []
     with open_pdf(path, data) as pdf:

@@ -1,8 +1,9 @@
 """What `conformance diff` prints and writes: text, JSON, and a report."""
 
 import json
-from collections.abc import Iterator, Sequence
-from pathlib import Path, PurePath
+import re
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import PurePath
 
 from conformance.compare import Diff, FindingChange, LimitChange, PinChange
 from conformance.edid import Difference
@@ -22,7 +23,9 @@ from conformance.report.comparison.change_phrases import (
     limit_text,
     otherwise,
 )
+from conformance.report.destination import Destination, Written
 from conformance.report.names import portable
+from conformance.report.ownership import Subject
 from conformance.report.phrases import fact_text, place
 
 _SCHEMA = 1
@@ -110,18 +113,25 @@ def diff_name(diff: Diff) -> str:
     return f"diff-{old}" if old == new else f"diff-{old}-to-{new}"
 
 
-def write_diff_reports(diff: Diff, info: ReportInfo, out: Path, run: Result | None = None) -> tuple[str, ...]:
-    """Returns warnings. `run` gives the versions of the tool and the rules."""
-    from conformance.report import folder
+def write_diff_reports(
+    diff: Diff,
+    info: ReportInfo,
+    to: Destination,
+    run: Result | None = None,
+    so_far: Callable[[Written], None] = lambda written: None,
+) -> Written:
+    """`run` gives the versions of the tool and the rules."""
     from conformance.report.comparison.page import diff_page
     from conformance.report.pages.heading import heading_for
-    from conformance.report.write import input_paths, write_page
+    from conformance.report.pages.sheet_page import panel_name
+    from conformance.report.write import Page, write_named
 
-    html, pdf = (out / f"{diff_name(diff)}.{suffix}" for suffix in ("html", "pdf"))
-    folder.make_room((html, pdf), input_paths(diff.old, diff.new))
     heading = heading_for("CD", info, (diff.old, diff.new), run and (run.tool_version, run.rules_version))
-    page, warnings = diff_page(diff, heading, run)
-    return (*warnings, *write_page([page], heading, html, pdf, ("diff.json", diff_json(diff))))
+    html, warnings = diff_page(diff, heading, run)
+    page = Page([html], heading, ("diff.json", diff_json(diff)), warnings)
+    panels = [panel_name(side) for side in (diff.old, diff.new)]
+    title = f"Comparison of datasheets: {'.*'.join(map(re.escape, dict.fromkeys(panels)))}.*"
+    return write_named(lambda _: page, Subject(" to ".join(panels), title=title), to, diff_name(diff), so_far)
 
 
 def _identity(result: SheetResult) -> str:

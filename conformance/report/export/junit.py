@@ -29,7 +29,7 @@ def junit_xml(result: Result, errors: Sequence[str] = ()) -> str:
     indent(root)
     # ASCII with character references reads the same in every code page.
     document: bytes = tostring(root, encoding="us-ascii")
-    return f'<?xml version="1.0" encoding="UTF-8"?>\n{document.decode()}\n'
+    return f'<?xml version="1.0"?>\n{document.decode()}\n'
 
 
 def _suite(result: SheetResult) -> Element:

@@ -14,7 +14,6 @@ from conformance.model.datasheet import Datasheet
 from conformance.model.source import Box, Source
 from conformance.read.document import Document
 from conformance.read.pdf.pages import magnification, open_pdf
-from conformance.report.folder import OVERLAY_MARK
 
 _COLOURS = {
     "table": (30, 90, 220),
@@ -45,9 +44,7 @@ def overlay_pdf(path: Path, data: bytes, document: Document, sheet: Datasheet) -
             with closing(original[index]) as page:
                 _add_page(drawn, _marked(page, marks[index + 1]))
         drawn.save(buffer := io.BytesIO())
-    # The mark keeps a later run from taking it for a datasheet.
-    body, keyword, end = buffer.getvalue().rpartition(b"startxref")
-    return b"%s%%%s\n%s%s" % (body, OVERLAY_MARK, keyword, end)
+    return buffer.getvalue()
 
 
 def _structure(document: Document) -> Iterator[tuple[int | None, _Mark]]:

@@ -8,10 +8,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from conformance.errors import InputError
-from conformance.files.contents import decode_text, read_bytes
+from conformance.files.contents import read_bytes
 from conformance.model.datasheet import Datasheet, SpecRow
 from conformance.model.finding import Evidence
 from conformance.model.source import Source
+from conformance.read import lines_of_sheet
 from conformance.report.pages.heading import data_url
 from conformance.report.pages.listings import Line, listing, needs_width, quoted
 from conformance.report.phrases import places
@@ -156,7 +157,7 @@ def open_original(sheet: Datasheet) -> Iterator[Original]:
             if hashlib.sha256(data).hexdigest() != sheet.sha256:
                 raise InputError(path, "the file has changed since it was checked")
             if sheet.page_count is None:
-                original = Original(lines=decode_text(data, path).split("\n"), rows=sheet.rows)
+                original = Original(lines=lines_of_sheet(path, data), rows=sheet.rows)
             else:
                 from conformance.read.pdf.pages import open_pdf
 

@@ -1,4 +1,4 @@
-"""A page of HTML as PDF/A-3, by WeasyPrint."""
+"""A page of HTML as PDF: PDF/A-3 by WeasyPrint or, where that cannot run, plain by a browser."""
 
 import io
 import logging
@@ -10,18 +10,21 @@ from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from datetime import UTC
 from functools import cache
+from itertools import tee
+from pathlib import PurePath
 from typing import Any
 
-from conformance.report.folder import PDF_MARK
+from conformance.report.ownership import PDF_MARK
+from conformance.report.pages.browser import END_OF_PAGE_ONE, find_browser, print_with
 from conformance.report.pages.heading import Heading
+from conformance.report.phrases import shortened
 
 VARIANT = "pdf/a-3b"
 
-_END_OF_PAGE_ONE = "end-of-page-one"
 _CODE_POINT = re.compile(r"\(U\+([0-9A-F]{4,6})\)")
 _EAST_ASIAN = ("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "IDEOGRAPHIC", "FULLWIDTH", "HALFWIDTH", "BOPOMOFO")
 _INSTALL_PANGO = {
-    "darwin": "brew install pango",
+    "darwin": "brew install pango, then export DYLD_FALLBACK_LIBRARY_PATH=$(brew --prefix)/lib",
     "win32": "install MSYS2, then pacman -S mingw-w64-ucrt-x86_64-pango",
     "linux": "apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0, or dnf install pango",
 }
@@ -35,27 +38,56 @@ class Printed:
 
 
 @cache
-def _weasyprint() -> Any | None:
+def _weasyprint() -> Any | str:
+    """The module, or why it does not load."""
     # WeasyPrint prints its own advice, and standard output may be carrying JSON.
     with redirect_stdout(io.StringIO()):
         try:
             import weasyprint
         except OSError:
-            return None
+            return "the Pango library is missing"
+        except Exception as error:
+            return _failure(error)
     return weasyprint
 
 
 def print_page(versions: Iterable[str], heading: Heading, attachment: tuple[str, str]) -> Printed:
     """Prints the first version whose page one fits, or else the last. `attachment` is a name and a text."""
-    weasyprint = _weasyprint()
-    if weasyprint is None:
-        remedy = _INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO["linux"])
-        warning = f"no PDF was written, only HTML, because the Pango library is missing: {remedy}"
-        return Printed(next(iter(versions)), None, (warning,))
+    versions, again, once_more = tee(versions, 3)
+    attached = attachment[0], attachment[1].encode(errors="backslashreplace")
+    why = weasyprint = _weasyprint()
+    if not isinstance(weasyprint, str):
+        try:
+            return _archival(weasyprint, versions, heading, attached)
+        except Exception as error:
+            why = _failure(error)
+    remedy = _INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO["linux"])
+    if not (browser := find_browser()):
+        warning = f"{why}, and no Edge, Chrome or Chromium was found. Install one, or Pango: {remedy}"
+    else:
+        name = PurePath(browser).stem
+        try:
+            html, pdf = print_with(browser, again, heading, attached)
+        except Exception as error:
+            warning = f"{why}, and {name} failed ({error}). To install Pango: {remedy}"
+        else:
+            warning = f"the PDFs were printed by {name} and are not PDF/A, because {why}; for PDF/A: {remedy}"
+            return Printed(html, pdf, (warning,))
+    return Printed(next(once_more), None, (f"no PDF was written, only HTML, because {warning}",))
+
+
+def _failure(error: Exception) -> str:
+    detail = shortened(" ".join(str(error).split()), 120)
+    return f"WeasyPrint failed ({type(error).__name__}: {detail}); it needs Pango 1.44 or later"
+
+
+def _archival(
+    weasyprint: Any, versions: Iterable[str], heading: Heading, attachment: tuple[str, bytes]
+) -> Printed:
     with _missing_characters() as missing:
         for html in versions:
             document = _laid_out(weasyprint, html)
-            if not any(_END_OF_PAGE_ONE in page.anchors for page in document.pages[1:]):
+            if not any(END_OF_PAGE_ONE in page.anchors for page in document.pages[1:]):
                 break
         pdf = _written(weasyprint, document, heading, attachment)
     if not missing:
@@ -71,11 +103,11 @@ def _laid_out(weasyprint: Any, html: str) -> Any:
     return weasyprint.HTML(string=html, url_fetcher=fetcher).render(pdf_variant=VARIANT)
 
 
-def _written(weasyprint: Any, document: Any, heading: Heading, attachment: tuple[str, str]) -> bytes:
-    name, text = attachment
+def _written(weasyprint: Any, document: Any, heading: Heading, attachment: tuple[str, bytes]) -> bytes:
+    name, data = attachment
     issued = heading.issued.astimezone(UTC)
     attached = weasyprint.Attachment(
-        file_obj=io.BytesIO(text.encode(errors="backslashreplace")),
+        file_obj=io.BytesIO(data),
         name=name,
         description="The result that this report shows, as JSON",
         created=issued,
