@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 
 from conformance.model.report_info import ReportInfo
@@ -22,6 +22,7 @@ from conformance.report.phrases import shortened
 SoFar = Callable[[Written], None]
 """Is told what stands if the process dies while it prints."""
 
+_NAMES_SEARCHED = 20
 _SUMMARY = Subject("summary", title="Conformance summary: .*")
 
 
@@ -135,8 +136,11 @@ def withdraw_sheet_reports(file: str, to: Destination, name: str) -> Written:
     """Of a file that is still there, but can no longer be used. A mistyped path costs nothing."""
     if not os.path.lexists(file):
         return Written()
-    place = _named(name, Subject.of(file, to.folder), to)
-    return Written(warnings=tuple(folder.withdraw((place.csv, place.pdf, place.html), place.is_ours)))
+    places = (_named(each, Subject.of(file, to.folder), to) for each in folder.names_from(name, to.names))
+    warnings = []
+    for place in islice(places, _NAMES_SEARCHED):
+        warnings += folder.withdraw((place.csv, place.pdf, place.html), place.is_ours)
+    return Written(tuple(warnings))
 
 
 def _named(name: str, subject: Subject, to: Destination) -> _Place:

@@ -64,6 +64,9 @@ def test_a_signed_report_stays_and_the_next_name_is_used_from_then_on(run, pango
     assert "good.pdf was left as it is" in done.err
     assert "wrote good-2.html" in done.err
     assert b'href="good-2.pdf"' in contents()["index.html"]
+    run("check", written("good.txt", ""))
+    assert [name for name in names() if name.startswith("good-")] == []
+    assert signed.items() <= contents().items()
 
 
 def test_a_users_files_stay_whatever_they_are_called(run):
