@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 import pytest
 
 from conformance.cli.parameters import expanded
+from conformance.report.pages import printing
 from tests.cli.running import lot, on_linux, run_apart, sheet, written
 from tests.good_sheet import EDID
 
@@ -78,3 +79,11 @@ def test_no_worker_is_forked_beside_a_thread_that_python_does_not_know():
     )
     done = run_apart("check", sheet(), lot(), "--no-report", "--format", "json", before=native)
     assert json.loads(done.out)["verdict"] == "pass"
+
+
+def test_on_macos_the_advice_says_how_pango_is_found(monkeypatch):
+    monkeypatch.setattr(printing, "_weasyprint", lambda: "the Pango library is missing")
+    monkeypatch.setenv("CONFORMANCE_BROWSER", "none")
+    monkeypatch.setattr(sys, "platform", "darwin")
+    [warning] = printing.print_page(["<p>"], None, ("result.json", "{}")).warnings
+    assert "DYLD_FALLBACK_LIBRARY_PATH" in warning
