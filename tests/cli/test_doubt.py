@@ -8,9 +8,9 @@ import pypdfium2
 import pytest
 
 import conformance
-from tests.cli.running import FICTIONAL, sheet, written
+from tests.cli.running import FICTIONAL, sheet, statuses, written
 from tests.extract.test_standing import IN_DOUBT
-from tests.good_sheet import changed
+from tests.good_sheet import changed, good_text
 from tests.report.reports import reported, words
 
 WITH_UNKNOWN_ROW = changed("Contrast Ratio|", "Span of tones|")
@@ -146,3 +146,9 @@ def test_a_name_of_the_user_s_stays_theirs_and_the_built_in_rules_keep_their_own
     found = {f["rule"]: f["status"] for f in done["datasheets"][0]["findings"]}
     assert (found["own.wide"], found["reading.complete"]) == ("pass", "pass")
     assert "your reading.essentials" in done["notices"][0]
+
+
+def test_a_table_of_limits_after_the_edid_is_read_under_any_heading(check):
+    table = "\n\n14. Levels\nItem|Min|Typ|Max|Unit\nRipple level|9|5|12|mV\nOffset level|1|2|3|mV\n"
+    entry = check(sheet(text=good_text() + table)).entries["good.txt"]
+    assert "fail" in statuses(entry, "table.order")

@@ -12,7 +12,7 @@ from conformance.extract.tables.lists import ListReader, line_entries, transpose
 from conformance.extract.tables.printed_units import known_unit, unit_in_column, unit_in_label
 from conformance.extract.tables.sections import BlockInSection
 from conformance.extract.vocabulary.wording import Vocabulary
-from conformance.read.document import Cell, Row, Table, distinct, joined
+from conformance.read.document import Block, Cell, Row, Table, distinct, joined
 
 _DECIMAL = re.compile(r"\(?0\.\d{2,4}\)?")
 _DETAILED = ("in_timing", "in_optical", "in_electrical", "in_absolute", "in_operating", "in_backlight")
@@ -25,7 +25,9 @@ def read_entries(
     entries: list[LabelledRow] = []
     tables = _Tables(taken, vocabulary)
     for serial, place in enumerate(placed):
-        if place.is_decoy or place.is_running or place.under("in_edid"):
+        if place.is_decoy or place.is_running:
+            continue
+        if place.under("in_edid") and not _has_limit_columns(place.block, vocabulary):
             continue
         if isinstance(place.block, Table):
             entries += tables.read(place, place.block, serial)
@@ -35,6 +37,17 @@ def read_entries(
     for _, rows in groupby(entries, lambda entry: entry.table):
         spread_limits(list(rows))
     return entries
+
+
+def _has_limit_columns(block: Block, vocabulary: Vocabulary) -> bool:
+    """No EDID table has them. Such a table follows the EDID under a heading that was not recognised."""
+    return isinstance(block, Table) and any(
+        all(
+            any(len(cell.text) < 10 and vocabulary.starts(term, cell.text) for cell in row)
+            for term in ("column_min", "column_max")
+        )
+        for row in block.rows[:3]
+    )
 
 
 @dataclass
