@@ -15,6 +15,7 @@ from conformance.measure import looks_like_measurements
 from conformance.pipeline.options import Options
 from conformance.pipeline.own_files import end_of, is_own_output, is_printed_result
 from conformance.pipeline.settings import FILE_NAME
+from conformance.report.folder import identity
 
 Kind = Literal["datasheet", "measurements", "dump", "undecided", "document"]
 
@@ -94,10 +95,10 @@ def discover(
 class _Search:
     def __init__(self, options: Options, output: Path | None) -> None:
         self.found = Inputs()
-        self._last_result = _identity(output) if output and is_printed_result(output) else None
-        self._out = _identity(options.out)
-        self._settings = _identity(Path(options.settings.path)) if options.settings else None
-        self._logo = _identity(options.logo) if options.logo else None
+        self._last_result = identity(output) if output and is_printed_result(output) else None
+        self._out = identity(options.out)
+        self._settings = identity(Path(options.settings.path)) if options.settings else None
+        self._logo = identity(options.logo) if options.logo else None
         self._taken: set[str] = set()
 
     def add(self, path: Path, stated: Kind | None) -> None:
@@ -119,19 +120,19 @@ class _Search:
             self.found.errors.append(InputError(path, f"nothing to check: the folder {cause}"))
 
     def _take(self, path: Path, kind: Kind | None) -> None:
-        if kind and (identity := _identity(path)) not in self._taken:
-            self._taken.add(identity)
+        if kind and (place := identity(path)) not in self._taken:
+            self._taken.add(place)
             lists = {"dump": self.found.dumps, "measurements": self.found.measurements}
             lists.get(kind, self.found.datasheets).append(path)
             self.found.undecided.update([path] if kind == "undecided" else [])
             self.found.documents.update([path] if kind == "document" else [])
 
     def _pass_over(self, path: Path, why: str) -> None:
-        if _identity(path) not in self._taken:
+        if identity(path) not in self._taken:
             self.found.notices.append(f"{path}: passed over, {why}")
 
     def _walk(self, folder: Path, seen: set[str]) -> Iterator[Path]:
-        seen.add(_identity(folder))
+        seen.add(identity(folder))
         try:
             entries = sorted(folder.iterdir(), key=lambda path: (path.name.casefold(), path.name))
         except OSError as error:
@@ -139,7 +140,7 @@ class _Search:
             return
         for path in entries:
             is_folder = os.path.isdir(path)
-            if is_folder and (_identity(path) == self._out or _identity(path) in seen):
+            if is_folder and (identity(path) == self._out or identity(path) in seen):
                 continue
             if path.name.startswith(("._", "~$", "__MACOSX")):  # what macOS and Office leave beside a file
                 continue
@@ -159,7 +160,7 @@ class _Search:
                     path, "being no datasheet; give rules with --rules, and settings with --settings"
                 )
             return None
-        if _identity(path) == self._logo:
+        if identity(path) == self._logo:
             return None
         if is_own_output(path):
             self._pass_over(path, "being an output of conformance")
@@ -172,14 +173,14 @@ class _Search:
 
     def _kind_in_folder(self, path: Path) -> Kind | None:
         suffix, name = path.suffix.lower(), path.name.lower()
-        if name == FILE_NAME and _identity(path) != self._settings:
+        if name == FILE_NAME and identity(path) != self._settings:
             self._pass_over(path, "being outside the working folder; give it with --settings to use it")
         elif name.endswith((".corrections.yaml", ".corrections.yml")):
             self._check_corrections(path)
         if (
             re.match(r"read[ _-]?me(?![a-z])", name)
             or suffix in _SETTINGS
-            or _identity(path) in (self._logo, self._last_result)
+            or identity(path) in (self._logo, self._last_result)
         ):
             return None
         if suffix == ".docx":
@@ -209,10 +210,6 @@ class _Search:
             self._pass_over(path, "for no datasheet beside it has that name")
 
 
-def _identity(path: Path) -> str:
-    return os.path.normcase(os.path.realpath(path))
-
-
 def _suffix_is(path: Path, suffixes: tuple[str, ...]) -> bool:
     return path.suffix.lower() in suffixes
 
@@ -225,13 +222,9 @@ def _may_hold_inputs(path: Path) -> bool:
 def _by_suffix(path: Path) -> Kind | None:
     if _suffix_is(path, (*_TABLES, *_WORKBOOKS)):
         return "measurements"
-    return (
-        "datasheet"
-        if _suffix_is(path, (".pdf", ".docx", *_SCANS.split()))
-        else "dump"
-        if _suffix_is(path, (".edid",))
-        else None
-    )
+    if _suffix_is(path, (".pdf", ".docx", *_SCANS.split())):
+        return "datasheet"
+    return "dump" if _suffix_is(path, (".edid",)) else None
 
 
 def _by_content(path: Path, may_be_dump: bool = True, may_be_measurements: bool = True) -> Kind | None:

@@ -29,16 +29,18 @@ class TakenError(ConformanceError):
     """Somebody else's file has come under the name since it was chosen."""
 
 
+def identity(path: str | Path) -> str:
+    return os.path.normcase(os.path.realpath(path))
+
+
 def is_among(path: Path, files: Iterable[str | Path]) -> bool:
     """By what the names lead to. Some network drives give every file the number 0."""
     if not os.path.lexists(path):
         return False
-    place = os.path.normcase(os.path.realpath(path))
+    place = identity(path)
     for each in files:
         with suppress(OSError, ValueError):
-            if os.path.normcase(os.path.realpath(each)) == place or (
-                path.stat().st_ino and path.samefile(each)
-            ):
+            if identity(each) == place or (path.stat().st_ino and path.samefile(each)):
                 return True
     return False
 
