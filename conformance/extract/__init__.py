@@ -3,12 +3,14 @@
 import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from conformance.errors import InputError, NoDatasheetError
 from conformance.extract.corrections import corrected, corrections_path
 from conformance.extract.pictures import is_mostly_unreadable
 from conformance.extract.sheet import SheetReading, extract_sheet
+from conformance.extract.tables.sections import asides_among
 from conformance.extract.vocabulary.user_files import load_vocabulary
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.files.contents import read_bytes
@@ -16,6 +18,7 @@ from conformance.model.datasheet import Datasheet
 from conformance.model.source import InputFile
 from conformance.read import read_document
 from conformance.read.document import Document, joined, rows_of
+from conformance.read.ocr import recognition
 from conformance.read.scan import is_scan
 
 _FEWEST_PANEL_WORDS = 4
@@ -48,22 +51,23 @@ def load(
     vocabulary_files: Sequence[Path] = (),
     ocr: bool = True,
     progress: Callable[[str], None] = lambda step: None,
+    cores: Callable[[], int] = lambda: 1,
 ) -> Extraction:
     """Reads the sheet, with OCR where it is needed and installed, and applies the corrections beside it."""
     data = read_bytes(path)
-    if is_scan(data) and not (ocr and _has_ocr()):
+    ocr = ocr and recognition.is_installed()
+    if is_scan(data) and not ocr:
         raise InputError(
             path, "a picture can be read only by OCR: install panel-conformance[ocr], and drop --no-ocr"
         )
     vocabulary, vocabulary_inputs = load_vocabulary(vocabulary_files)
     document = read_document(path, data)
     reading = extract_sheet(str(path), document, vocabulary)
+    pictures = recognition.Ocr(path, data, partial(asides_among, vocabulary=vocabulary), progress, cores)
     for _ in range(_OCR_ROUNDS):
-        if not (ocr and reading.wanted and _may_be_panel(reading, document) and _has_ocr()):
+        if not (ocr and reading.wanted and _may_be_panel(reading, document)):
             break
-        from conformance.read.ocr.recognition import with_pictures_read
-
-        document = with_pictures_read(document, path, data, reading.wanted, progress)
+        document = pictures.applied_to(document, reading.wanted)
         reading = extract_sheet(str(path), document, vocabulary)
 
     sha256 = hashlib.sha256(data).hexdigest()
@@ -75,12 +79,6 @@ def load(
             path, "not an LCD panel datasheet: it has no panel's general, optical or timing table"
         )
     return extraction
-
-
-def _has_ocr() -> bool:
-    from conformance.read.ocr.recognition import is_installed
-
-    return is_installed()
 
 
 def _signs_of_panel(sheet: Datasheet) -> int:

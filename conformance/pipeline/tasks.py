@@ -23,7 +23,7 @@ from conformance.model.result import Result, SheetResult
 from conformance.model.source import InputFile
 from conformance.pipeline.faults import own_fault
 from conformance.pipeline.options import Options
-from conformance.pipeline.workers import Provisional, Step
+from conformance.pipeline.workers import Provisional, Step, my_cores
 from conformance.report.destination import Destination, Written
 from conformance.report.export.json_result import entry_json, result_pieces
 from conformance.rulebook.book import Rulebook
@@ -90,11 +90,11 @@ Reader = Callable[[Path, Context, Step], "ReadSheet | MeasurementFile"]
 
 
 def load_sheet(path: Path, context: Context, step: Step) -> Datasheet:
-    return load(path, context.options.vocabulary, context.options.ocr, step).sheet
+    return load(path, context.options.vocabulary, context.options.ocr, step, my_cores).sheet
 
 
 def read_sheet(path: Path, context: Context, step: Step) -> ReadSheet:
-    return packed(load(path, context.options.vocabulary, context.options.ocr, step), context)
+    return packed(load(path, context.options.vocabulary, context.options.ocr, step, my_cores), context)
 
 
 def read_measurements(path: Path, context: Context, step: Step) -> MeasurementFile:

@@ -33,6 +33,9 @@ _POLL_SECONDS = 0.2
 _SECONDS_TO_TIDY_UP = 1.0
 _MOST_WORKERS = 60  # Windows cannot wait on more
 
+_cores_each: Any = None
+"""In a worker: a number that its parent keeps up to date."""
+
 
 @dataclass(frozen=True)
 class Task(Generic[T]):
@@ -59,6 +62,11 @@ def collect_less_often() -> None:
 
 def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def my_cores() -> int:
+    """For a task: its worker's core, and its share of those of the workers that have nothing to do."""
+    return 1 if _cores_each is None else int(_cores_each.value)
 
 
 def forks() -> bool:
@@ -92,6 +100,7 @@ class Workers:
         self._jobs = min(jobs, _MOST_WORKERS)
         self._progress = progress
         self._workers: list[_Worker] = []
+        self._cores_each: Any = None
 
     def __enter__(self) -> Self:
         return self
@@ -123,12 +132,17 @@ class Workers:
     def _idle_worker(self) -> "_Worker | None":
         idle = next((worker for worker in self._workers if worker.job is None), None)
         if idle is None and len(self._workers) < self._jobs:
-            idle = _Worker(self._context, [worker.connection for worker in self._workers])
+            with suppress(OSError):  # without shared memory, each task has one core
+                if self._cores_each is None:
+                    self._cores_each = multiprocessing.RawValue("i", 1)
+            idle = _Worker(self._context, [worker.connection for worker in self._workers], self._cores_each)
             self._workers.append(idle)
         return idle
 
     def _next_outcome(self, stage: str, done: int, total: int) -> tuple[int, Any]:
         busy = {worker: worker.job for worker in self._workers if worker.job}
+        if self._cores_each is not None:
+            self._cores_each.value = self._jobs // len(busy)
         while True:
             self._progress(stage, done, total, min(busy.values(), key=lambda job: job.started).detail)
             ready = wait([worker.connection for worker in busy], _POLL_SECONDS)
@@ -158,14 +172,15 @@ class _Job:
 
 
 class _Worker:
-    def __init__(self, context: object, siblings: list[Connection]) -> None:
+    def __init__(self, context: object, siblings: list[Connection], cores_each: object) -> None:
         self.job: _Job | None = None
         forking = forks()
         start: Any = multiprocessing.get_context("fork" if forking else "spawn")
         try:
             self.connection, theirs = start.Pipe()
             inherited = [*siblings, self.connection] if forking else []
-            self._process = start.Process(target=_serve, args=(theirs, inherited, context), daemon=True)
+            arguments = theirs, inherited, context, cores_each
+            self._process = start.Process(target=_serve, args=arguments, daemon=True)
             with _main_script_hidden():
                 self._process.start()
         except OSError as error:
@@ -226,7 +241,9 @@ def _main_script_hidden() -> Iterator[None]:
         multiprocessing.set_start_method(method, force=True)  # spawning settles it as a side effect
 
 
-def _serve(connection: Connection, inherited: list[Connection], context: object) -> None:
+def _serve(connection: Connection, inherited: list[Connection], context: object, cores_each: object) -> None:
+    global _cores_each
+    _cores_each = cores_each
     for each in inherited:  # or no worker would notice that the parent has gone
         each.close()
     for number in (signal.SIGINT, signal.SIGTERM):

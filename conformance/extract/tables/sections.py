@@ -1,6 +1,7 @@
 """Gives each block its place: the headings above it, and the lines just before it."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from conformance.extract.tables.running import with_running_parts
@@ -111,6 +112,15 @@ def place_blocks(document: Document, vocabulary: Vocabulary) -> list[BlockInSect
             elif not is_heading and len(block.text) < 90 and not vocabulary.has("sentence", block.text):
                 outline.caption = [*outline.caption, block.text][-_CAPTION_LINES:]
     return placed
+
+
+def asides_among(lines: Sequence[Cell], vocabulary: Vocabulary) -> list[bool]:
+    """For each line of one page, whether the headings down to it speak of packing or the like alone."""
+    outline, asides = _Outline(vocabulary), []
+    for line in lines:
+        outline.enter(line)
+        asides.append({topic for heading in outline.headings for topic in heading.topics} == {"in_other"})
+    return asides
 
 
 def is_history_header(row: Row, vocabulary: Vocabulary) -> bool:

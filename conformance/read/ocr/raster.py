@@ -32,14 +32,7 @@ def dark_on_light(colour: Image) -> Image:
     tint = cv2.subtract(brightest, cv2.min(cv2.min(blue, green), red))
     coloured = ((tint > 30) & (grey < 230)).astype(np.uint8)
     strokes = coloured & ~_kept(coloured, 15, 15)
-    stats = cv2.connectedComponentsWithStats(strokes)[2][1:]
-    # Coloured lettering far larger than text is a stamp. Coloured text, and a table's coloured rules, stay.
-    stamp = (
-        (stats[:, 3] > _STAMP_HEIGHT)
-        & (stats[:, 2] > _STAMP_HEIGHT / 2)
-        & (stats[:, 4] > 0.04 * stats[:, 2] * stats[:, 3])
-    )
-    if stats[stamp, 4].sum() > 0.5 * stats[:, 4].sum() and (brightest < 100).sum() > 0.1 * strokes.sum():
+    if _is_stamp(strokes) and np.count_nonzero(brightest < 100) > 0.1 * np.count_nonzero(strokes):
         grey = np.where(brightest < 110, brightest, cv2.add(brightest, cv2.add(tint, tint)))
     dark = (grey < 110).astype(np.uint8)
     for left, top, right, bottom in _blobs(dark):
@@ -48,6 +41,16 @@ def dark_on_light(colour: Image) -> Image:
             grey[area] = 255 - grey[area]
             cv2.rectangle(grey, (left, top), (right, bottom), (0,), 2)
     return grey
+
+
+def _is_stamp(strokes: Image) -> bool:
+    """Coloured lettering far larger than text. Coloured text, and a table's coloured rules, are none."""
+    stamped = 0
+    for left, top, right, bottom in _blobs(strokes):
+        if bottom - top > _STAMP_HEIGHT and right - left > _STAMP_HEIGHT / 2:
+            area = cv2.connectedComponentsWithStats(strokes[top:bottom, left:right])[2][1:, 4]
+            stamped += area.max() if area.max() > 0.04 * (right - left) * (bottom - top) else 0
+    return bool(stamped > 0.5 * np.count_nonzero(strokes))
 
 
 def straightened(grey: Image) -> Image:
@@ -102,7 +105,7 @@ def find_marks(grey: Image) -> Marks:
     smeared = cv2.dilate(ink, np.ones((3, size | 1), np.uint8))
     smeared[cv2.dilate(down, np.ones((5, 3), np.uint8)) > 0] = 0
     phrases, dashes = [], []
-    for box in (line for blob in _blobs(smeared, 4) for line in _text_lines(ink, blob, size)):
+    for box in (line for blob in _blobs(smeared) for line in _text_lines(ink, blob, size)):
         width, height = box[2] - box[0], box[3] - box[1]
         if height >= 0.45 * size:
             phrases.append(box)
@@ -116,6 +119,26 @@ def find_marks(grey: Image) -> Marks:
     )
     erased = (lines > 0) & (~printed | (cv2.dilate(dark_rules, np.ones((5, 5), np.uint8)) > 0))
     return Marks(rules, phrases, dashes, size, np.where(erased | ~near_print, paper, grey))
+
+
+def crop_of(marks: Marks, box: PixelBox) -> Image:
+    """A phrase alone on its own background, so that no neighbour's edge is read with it."""
+    (left, top, right, bottom), size = box, marks.text_height
+    crop = marks.cleaned[max(top - 2, 0) : bottom + 2, max(left - 2, 0) : right + 2]
+    margin = max(size // 5, (int(1.4 * size) - crop.shape[0]) // 2)
+    background = int(np.percentile(crop, 85))
+    crop = _with_short_leaders(crop, size) if right - left > 15 * size else crop
+    return np.pad(crop, ((margin, margin), (size // 3, size // 3)), constant_values=background)
+
+
+def _with_short_leaders(crop: Image, size: int) -> Image:
+    """Without the middle of a long row of dots, as in a table of contents."""
+    is_letter = (crop < _PAPER).sum(axis=0) > 0.35 * size
+    letters = np.flatnonzero(is_letter)
+    kept = np.ones(len(is_letter), bool)
+    for gap in np.flatnonzero(np.diff(letters) > 8 * size):
+        kept[letters[gap] + 3 * size : letters[gap + 1] - 3 * size] = False
+    return crop[:, kept]
 
 
 def _kept(ink: Image, width: int, height: int) -> Image:
@@ -133,9 +156,12 @@ def _uprights(ink: Image, across: Image, size: int) -> Image:
     return down
 
 
-def _blobs(mask: Image, connectivity: int = 8) -> list[PixelBox]:
-    stats = cv2.connectedComponentsWithStats(mask, connectivity=connectivity)[2]
-    return [(x, y, x + width, y + height) for x, y, width, height, _ in stats[1:].tolist()]
+def _blobs(mask: Image) -> list[PixelBox]:
+    """From the top down. Tracing their outlines is ten times as quick as labelling every pixel."""
+    outlines, links = cv2.findContours(mask, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE)
+    outer = (outline for at, outline in enumerate(outlines) if links[0, at, 3] < 0)
+    boxes = ((x, y, x + width, y + height) for x, y, width, height in map(cv2.boundingRect, outer))
+    return sorted(boxes, key=lambda box: (box[1], box[0]))
 
 
 def _text_lines(ink: Image, blob: PixelBox, size: int) -> list[PixelBox]:

@@ -1,7 +1,7 @@
 """Reads a PDF page by page with PDFium."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from functools import partial
@@ -41,6 +41,16 @@ def open_pdf(path: Path, data: bytes) -> Iterator[Any]:
         raise InputError(path, "the PDF is damaged or cut short, and cannot be read") from None
 
 
+def pages_of(path: Path, data: bytes, numbers: Sequence[int]) -> Iterator[Any]:
+    """PDFium keeps the fonts and images of every page that it has loaded, until the document is closed."""
+    data = scan_as_pdf(path, data) if is_scan(data) else data
+    for first in range(0, len(numbers), _PAGES_AT_A_TIME):
+        with open_pdf(path, data) as pdf:
+            for number in numbers[first : first + _PAGES_AT_A_TIME]:
+                with closing(pdf[number - 1]) as page:
+                    yield page
+
+
 def magnification(page: Any) -> float:
     """Points to one of the page's units. PDFium ignores /UserUnit, so a tiny page is taken to be A4."""
     longer: float = max(*page.get_size(), 1)
@@ -55,14 +65,10 @@ def read_pdf(path: Path, data: bytes) -> Document:
         page_count = len(pdf)
         limits.PAGES.enforce(path, page_count)
     layered = has_layers(data)
-    # PDFium keeps the fonts and images of every page that it has loaded, until the document is closed.
-    for first in range(0, page_count, _PAGES_AT_A_TIME):
-        with open_pdf(path, data) as pdf:
-            for index in range(first, min(first + _PAGES_AT_A_TIME, page_count)):
-                with closing(pdf[index]) as page:
-                    page_content, page_pictures = _read_page(path, page, index + 1, layered)
-                blocks += page_content
-                pictures += page_pictures
+    for number, page in enumerate(pages_of(path, data, range(1, page_count + 1)), start=1):
+        page_content, page_pictures = _read_page(path, page, number, layered)
+        blocks += page_content
+        pictures += page_pictures
     return Document(tuple(blocks), page_count, without_logos(pictures))
 
 
