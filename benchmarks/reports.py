@@ -35,7 +35,9 @@ def _seconds(sheet: Path, out: Path, repeats: int) -> tuple[float, float]:
 
     context = prepare(Options(out=out), reports=True)
     assert context.info is not None
-    result = tasks.check_sheet(tasks.load_sheet(sheet, context, print), tasks.Companions(), context)
+    result = tasks.check_sheet(
+        tasks.load_sheet(sheet, context.options, print).sheet, tasks.Companions(), context
+    )
     ours, theirs = [], []
     for _ in range(max(repeats, 2)):
         start = time.process_time()

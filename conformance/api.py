@@ -64,6 +64,7 @@ def check(
     lot_size: int | None = None,
     inspection_level: str | None = None,
     ocr: bool | None = None,
+    cache: bool = False,
     jobs: int | None = None,
     out: _Path | None = None,
     company: str | None = None,
@@ -78,8 +79,9 @@ def check(
 ) -> CheckResult:
     """Checks files and folders as `conformance check` does; the keywords are its options.
 
-    Reports are written only if `out` names their folder. A file that cannot be used gets the verdict "error".
-    A wrong call, or a broken rule, vocabulary or settings file, raises ConformanceError.
+    Reports are written only if `out` names their folder, and the cache is used only with `cache`. A file that
+    cannot be used gets the verdict "error". A wrong call, or a broken rule, vocabulary or settings file,
+    raises ConformanceError.
     """
     options = resolve_options(
         settings,
@@ -97,6 +99,7 @@ def check(
         lot_size=lot_size,
         inspection_level=inspection_level,
         ocr=ocr,
+        cache=None if cache else False,
         jobs=jobs,
         out=out,
         company=company,
@@ -201,7 +204,7 @@ def read_datasheet(
     path: _Path, *, vocabulary: _Paths = (), ocr: bool | None = None, settings: _Path | bool = True
 ) -> Reading:
     """Reads one sheet as `conformance extract` does. A file that cannot be used raises ConformanceError."""
-    options = resolve_options(settings, vocabulary=_listed(vocabulary), ocr=ocr)
+    options = resolve_options(settings, vocabulary=_listed(vocabulary), ocr=ocr, cache=False)
     return Reading(extract_sheet(Path(path), options, tables=True))
 
 

@@ -23,6 +23,7 @@ def pytest_addoption(parser):
 def pytest_configure(config):
     for name in [name for name in os.environ if name.startswith("CONFORMANCE_")]:
         del os.environ[name]  # the tests are written for the default limits
+    os.environ["CONFORMANCE_NO_CACHE"] = "1"  # so that no test rests on another's work
 
 
 def _without_skip(report, config):

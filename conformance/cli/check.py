@@ -57,6 +57,9 @@ def check(
     ] = None,
     vocabulary: p.Vocabulary = None,
     ocr: p.Ocr = None,
+    no_cache: Annotated[
+        bool, typer.Option("--no-cache", help="Read and render all anew, and keep nothing for the next run.")
+    ] = False,
     layout: p.Layout = None,
     acceptance_number: Annotated[
         int | None, option("--acceptance-number", "N", "Failing units that a lot may have. Default: 0.")
@@ -112,6 +115,7 @@ def check(
         uncertainty=uncertainty, columns=columns, retest=retest, aql=aql, lot_size=lot_size,
         inspection_level=inspection_level, company=company, logo=logo, supplier=supplier, project=project,
         operator=operator, instrument=instrument, conditions=conditions, paper=paper, marked=marked or None,
+        cache=False if no_cache else None,
     )  # fmt: skip
     to = p.output_file(output, options)
     with console.progress_bar() as progress:

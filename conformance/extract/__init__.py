@@ -13,6 +13,8 @@ from conformance.extract.sheet import SheetReading, extract_sheet
 from conformance.extract.tables.sections import asides_among
 from conformance.extract.vocabulary.user_files import load_vocabulary
 from conformance.extract.vocabulary.wording import Vocabulary
+from conformance.files import limits
+from conformance.files.cache import working_cache
 from conformance.files.contents import read_bytes
 from conformance.model.datasheet import Datasheet
 from conformance.model.source import InputFile
@@ -20,8 +22,9 @@ from conformance.read import read_document
 from conformance.read.document import Document, joined, rows_of
 from conformance.read.ocr import recognition
 from conformance.read.scan import is_scan
+from conformance.read.stored import StoredDocument
 
-_FEWEST_PANEL_WORDS = 4
+_FEWEST_SIGNS, _FEWEST_PANEL_WORDS = 2, 4
 _OCR_ROUNDS = 4  # each reads what only the last one's headings pointed to, or left as the next best place
 
 
@@ -46,12 +49,22 @@ def _corrected(document: Document, sheet: Datasheet, vocabulary: Vocabulary) -> 
     return Extraction(document, corrected(sheet, path, vocabulary) if path.exists() else sheet, sheet)
 
 
+@dataclass(frozen=True)
+class _Stored:
+    """All that follows from a file's bytes and the vocabulary."""
+
+    document: StoredDocument
+    sheet: Datasheet
+    may_be_panel: bool
+
+
 def load(
     path: Path,
     vocabulary_files: Sequence[Path] = (),
     ocr: bool = True,
     progress: Callable[[str], None] = lambda step: None,
     cores: Callable[[], int] = lambda: 1,
+    cached: bool = False,
 ) -> Extraction:
     """Reads the sheet, with OCR where it is needed and installed, and applies the corrections beside it."""
     data = read_bytes(path)
@@ -61,24 +74,36 @@ def load(
             path, "a picture can be read only by OCR: install panel-conformance[ocr], and drop --no-ocr"
         )
     vocabulary, vocabulary_inputs = load_vocabulary(vocabulary_files)
-    document = read_document(path, data)
-    reading = extract_sheet(str(path), document, vocabulary)
-    pictures = recognition.Ocr(path, data, partial(asides_among, vocabulary=vocabulary), progress, cores)
-    for _ in range(_OCR_ROUNDS):
-        if not (ocr and reading.wanted and _may_be_panel(reading, document)):
-            break
-        document = pictures.applied_to(document, reading.wanted)
-        reading = extract_sheet(str(path), document, vocabulary)
+    inputs = (InputFile(str(path), hashlib.sha256(data).hexdigest(), "datasheet"), *vocabulary_inputs)
+    cache = working_cache(cached)
+    key = ([each.sha256 for each in inputs], path.suffix.lower(), ocr, [limit.value for limit in limits.ALL])
+    if (stored := cache.get(key, _Stored)) is None:
+        pictures = recognition.Ocr(path, data, partial(asides_among, vocabulary=vocabulary), progress, cores)
+        stored = _read(read_document(path, data), vocabulary, pictures if ocr else None)
+        cache.put(key, stored)
 
-    sha256 = hashlib.sha256(data).hexdigest()
-    inputs = (InputFile(str(path), sha256, "datasheet"), *vocabulary_inputs)
-    extraction = _corrected(document, replace(reading.sheet, sha256=sha256, inputs=inputs), vocabulary)
-    is_unread = bool(reading.wanted) and _may_be_panel(reading, document)
-    if _signs_of_panel(extraction.sheet) < 2 and not (is_unread or _speaks_of_a_panel(document, vocabulary)):
+    sheet = replace(stored.sheet, file=str(path), sha256=inputs[0].sha256, inputs=inputs)
+    extraction = _corrected(stored.document.document, sheet, vocabulary)
+    if not stored.may_be_panel and _signs_of_panel(extraction.sheet) < _FEWEST_SIGNS:
         raise NoDatasheetError(
             path, "not an LCD panel datasheet: it has no panel's general, optical or timing table"
         )
     return extraction
+
+
+def _read(document: Document, vocabulary: Vocabulary, ocr: recognition.Ocr | None) -> _Stored:
+    reading = extract_sheet("", document, vocabulary)
+    for _ in range(_OCR_ROUNDS):
+        if not (ocr and _may_be_unread_panel(reading, document)):
+            break
+        document = ocr.applied_to(document, reading.wanted)
+        reading = extract_sheet("", document, vocabulary)
+    may_be_panel = (
+        _signs_of_panel(reading.sheet) >= _FEWEST_SIGNS
+        or _may_be_unread_panel(reading, document)
+        or _speaks_of_a_panel(document, vocabulary)
+    )
+    return _Stored(StoredDocument.of(document), reading.sheet, may_be_panel)
 
 
 def _signs_of_panel(sheet: Datasheet) -> int:
@@ -98,5 +123,7 @@ def _speaks_of_a_panel(document: Document, vocabulary: Vocabulary) -> bool:
     )
 
 
-def _may_be_panel(reading: SheetReading, document: Document) -> bool:
-    return _signs_of_panel(reading.sheet) > 0 or reading.has_optical_section or is_mostly_unreadable(document)
+def _may_be_unread_panel(reading: SheetReading, document: Document) -> bool:
+    return bool(reading.wanted) and (
+        _signs_of_panel(reading.sheet) > 0 or reading.has_optical_section or is_mostly_unreadable(document)
+    )

@@ -44,5 +44,6 @@ RULE_STEPS = Limit(
 )
 SECONDS = Limit("CONFORMANCE_MAX_SECONDS", 600, "seconds for one file")
 MEMORY_MB = Limit("CONFORMANCE_MAX_MEMORY_MB", 4_000, "MB of memory for one file")
+CACHE_MB = Limit("CONFORMANCE_MAX_CACHE_MB", 200, "MB in the cache")
 
 ALL = tuple(each for each in globals().values() if isinstance(each, Limit))

@@ -17,7 +17,7 @@ Origin = Literal["table", "summary", "prose", "condition", "correction", "drawin
 
 @dataclass(frozen=True, slots=True)
 class Quantity:
-    value: float
+    value: int | float
     unit: str = ""
     precision: float = 0.0
     """Half of the last printed digit: 68.9 stands for 68.9 ± 0.05. Counts have 0."""

@@ -19,6 +19,7 @@ class Options:
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
     ocr: bool = True
+    cache: bool = True
     jobs: int | None = None
     """None for as many as there are cores."""
     out: Path = Path("reports")

@@ -53,7 +53,7 @@ def run_compare(
 
 
 def _checked(path: Path, context: Context, step: Step) -> SheetResult:
-    return tasks.check_sheet(tasks.load_sheet(path, context, step), Companions(), context)
+    return tasks.check_sheet(tasks.load_sheet(path, context.options, step).sheet, Companions(), context)
 
 
 def _usable(outcome: SheetResult | ConformanceError, file: str) -> SheetResult:

@@ -29,6 +29,7 @@ _SETTINGS: dict[str, tuple[str, _Kind]] = {
     "select": ("", "texts"),
     "ignore": ("", "texts"),
     "ocr": ("", "flag"),
+    "cache": ("", "flag"),
     "jobs": ("", "number"),
     "out": ("", "path"),
     "layout": ("lot", "text"),

@@ -7,11 +7,11 @@ from functools import partial
 from pathlib import Path
 
 from conformance.errors import ConformanceError, InputError
-from conformance.extract import load
 from conformance.files.contents import read_bytes
 from conformance.model.datasheet import Datasheet
 from conformance.pipeline.options import Options
-from conformance.pipeline.workers import Progress, Step, Task, Workers, no_progress
+from conformance.pipeline.tasks import load_sheet
+from conformance.pipeline.workers import Progress, Step, Task, Workers, core_count, no_progress
 from conformance.read.document import Table, source_of
 from conformance.report import folder
 from conformance.report.export.spreadsheet import ENCODING
@@ -34,7 +34,7 @@ def extract_sheet(
     tables: bool = False,
     overlay: bool = False,
 ) -> Extracted:
-    with Workers(options, progress=progress) as workers:
+    with Workers(options, options.jobs or core_count(), progress) as workers:
         return workers.run_one("Reading", Task(str(path), partial(_extract, path, tables, overlay)))
 
 
@@ -75,7 +75,7 @@ def save_overlay(extracted: Extracted, target: Path) -> Path:
 
 
 def _extract(path: Path, tables: bool, overlay: bool, options: Options, step: Step) -> Extracted:
-    extraction = load(path, options.vocabulary, options.ocr, step)
+    extraction = load_sheet(path, options, step)
     document, drawn = extraction.document, None
     if overlay:
         if document.page_count is None:

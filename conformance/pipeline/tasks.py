@@ -23,6 +23,7 @@ from conformance.model.result import Result, SheetResult
 from conformance.model.source import InputFile
 from conformance.pipeline.faults import own_fault
 from conformance.pipeline.options import Options
+from conformance.pipeline.standing_reports import unless_standing
 from conformance.pipeline.workers import Provisional, Step, my_cores
 from conformance.report.destination import Destination, Written
 from conformance.report.export.json_result import entry_json, result_pieces
@@ -89,12 +90,12 @@ class Finished:
 Reader = Callable[[Path, Context, Step], "ReadSheet | MeasurementFile"]
 
 
-def load_sheet(path: Path, context: Context, step: Step) -> Datasheet:
-    return load(path, context.options.vocabulary, context.options.ocr, step, my_cores).sheet
+def load_sheet(path: Path, options: Options, step: Step) -> Extraction:
+    return load(path, options.vocabulary, options.ocr, step, my_cores, options.cache)
 
 
 def read_sheet(path: Path, context: Context, step: Step) -> ReadSheet:
-    return packed(load(path, context.options.vocabulary, context.options.ocr, step, my_cores), context)
+    return packed(load_sheet(path, context.options, step), context)
 
 
 def read_measurements(path: Path, context: Context, step: Step) -> MeasurementFile:
@@ -178,7 +179,7 @@ def finish_sheet(
     document = "".join(result_pieces(replace(context.run, datasheets=(result,)), [finished.entry]))
     write = partial(write_sheet_reports, result, context.run, context.info, context.to, name, document)
     return written_by(
-        write,
+        unless_standing(write, context.options, context.info, name, document),
         f"the report of {result.file}",
         step,
         lambda done: replace(finished, written=done.after(marked)),
@@ -192,7 +193,8 @@ def write_summary(
 
     assert context.info is not None
     write = partial(write_run_reports, result, context.info, context.to, files, document)
-    return written_by(write, "the summary", step, lambda done: done)
+    write_anew = unless_standing(write, context.options, context.info, files, document)
+    return written_by(write_anew, "the summary", step, lambda done: done)
 
 
 def written_by(

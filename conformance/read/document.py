@@ -31,13 +31,14 @@ class Cell:
 
 
 Row = tuple[Cell, ...]
+TableKind = Literal["ruled", "aligned", "delimited"]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Table:
     rows: tuple[Row, ...]
     """All of one length."""
-    kind: Literal["ruled", "aligned", "delimited"]
+    kind: TableKind
     """What marked the columns. In delimited text, merged cells may have shifted a row sideways."""
 
     @property

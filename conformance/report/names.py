@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import count
-from pathlib import PurePath
+from pathlib import Path, PurePath
 
 RUN_PAGE, RUN_PDF = "index.html", "summary.pdf"
 
@@ -50,3 +50,7 @@ def _alternatives(path: PurePath, rival: PurePath | None) -> Iterator[str]:
 
 def _folded(name: str) -> str:
     return unicodedata.normalize("NFD", name.upper()).casefold()
+
+
+def units_beside(page: Path) -> Path:
+    return page.with_suffix(".units.csv")

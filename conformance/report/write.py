@@ -13,7 +13,7 @@ from conformance.model.report_info import ReportInfo
 from conformance.model.result import Result, SheetResult
 from conformance.report import folder
 from conformance.report.destination import Destination, Written
-from conformance.report.names import RUN_PAGE, RUN_PDF
+from conformance.report.names import RUN_PAGE, RUN_PDF, units_beside
 from conformance.report.ownership import Subject, content_of
 from conformance.report.pages.heading import Heading, heading_for
 from conformance.report.pages.printing import print_page
@@ -47,7 +47,7 @@ class _Place:
 
     @property
     def csv(self) -> Path:
-        return self.html.with_suffix(".units.csv")
+        return units_beside(self.html)
 
     def is_ours(self, path: Path) -> bool:
         owned = self.subject.vouches(self.html, path) if path == self.csv else self.subject.owns(path)
