@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from datetime import UTC
-from functools import cache
+from functools import cache, lru_cache
 from itertools import tee
 from pathlib import PurePath
 from typing import Any
@@ -22,6 +22,8 @@ from conformance.report.phrases import shortened
 VARIANT = "pdf/a-3b"
 
 _CODE_POINT = re.compile(r"\(U\+([0-9A-F]{4,6})\)")
+_STYLE = re.compile(r'<style(?: media="(\w+)")?>([^<]*)</style>')
+_PICTURE = re.compile(r'(<img [^<>]*?src=)"(data:[^"&]*)"')
 _EAST_ASIAN = ("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "IDEOGRAPHIC", "FULLWIDTH", "HALFWIDTH", "BOPOMOFO")
 _INSTALL_PANGO = {
     "darwin": "brew install pango, then export DYLD_FALLBACK_LIBRARY_PATH=$(brew --prefix)/lib",
@@ -99,8 +101,35 @@ def _archival(
 
 
 def _laid_out(weasyprint: Any, html: str) -> Any:
-    fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
-    return weasyprint.HTML(string=html, url_fetcher=fetcher).render(pdf_variant=VARIANT)
+    """The style sheets and the pictures are taken out of the page, since its parser is slow over them."""
+    pictures: dict[str, str] = {}
+
+    def set_aside(url: re.Match[str]) -> str:
+        pictures[name := f"picture:{len(pictures)}"] = url[2]
+        return f'{url[1]}"{name}"'
+
+    class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            return super().fetch(pictures.get(url, url), headers)
+
+    styles = [_parsed(text) for media, text in _STYLE.findall(html) if media != "screen"]
+    bare = _PICTURE.sub(set_aside, _STYLE.sub("", html))
+    page = weasyprint.HTML(string=bare, url_fetcher=Fetcher(allowed_protocols=("data",)))
+    return page.render(_fonts(), stylesheets=styles, pdf_variant=VARIANT)
+
+
+@lru_cache(maxsize=8)
+def _parsed(style_sheet: str) -> Any:
+    from weasyprint import CSS
+
+    return CSS(string=style_sheet)
+
+
+@cache
+def _fonts() -> Any:
+    from weasyprint.text.fonts import FontConfiguration
+
+    return FontConfiguration()
 
 
 def _written(weasyprint: Any, document: Any, heading: Heading, attachment: tuple[str, bytes]) -> bytes:

@@ -9,7 +9,7 @@ from markupsafe import Markup
 from conformance.model.datasheet import Pin
 from conformance.model.finding import Finding
 from conformance.report.phrases import shortened
-from conformance.report.plots.svg import INK, MUTED, NAVY, RED, Canvas
+from conformance.report.plots.svg import INK, MUTED, NAVY, RED, XY, Canvas, box
 
 _ROLES = {
     "data": ("D", "data pair", ""),
@@ -55,6 +55,7 @@ def connector_plot(pins: Sequence[Pin], findings: Sequence[Finding]) -> Connecto
     rows = -(-len(pins) // _MOST_IN_A_ROW)
     across = -(-len(pins) // rows)
     pitch = min((_WIDTH - 4) / across, _WIDEST_PIN)
+    width = pitch - 1.2
     longest = max(sum(1 if each.isascii() else 1.5 for each in _name(pin)) for pin in pins)
     row_height = _ABOVE + _PIN_HEIGHT + 9 + 4.7 * longest
     canvas = Canvas(_WIDTH, rows * row_height, f"The {len(pins)} pins of the connector")
@@ -62,21 +63,24 @@ def connector_plot(pins: Sequence[Pin], findings: Sequence[Finding]) -> Connecto
     for row in range(rows):
         in_row = pins[row * across : (row + 1) * across]
         top = row * row_height + _ABOVE
-        for index, pin in enumerate(in_row):
+        placed = [(2 + (index + 0.5) * pitch, pin) for index, pin in enumerate(in_row)]
+        boxes: dict[str, list[list[XY]]] = {}
+        for middle, pin in placed:
             style = _style(pin, channels)
             key[style] = list(_ROLES).index(pin.role)
-            left = 2 + index * pitch
-            middle = left + pitch / 2
+            boxes.setdefault(style[2], []).append(box(middle - width / 2, top, width, _PIN_HEIGHT))
+        for fill, alike in boxes.items():
+            canvas.path(*alike, closed=True, fill=fill, stroke=MUTED)
+        canvas.labels(top + 9, [(x, _ROLES[pin.role][0]) for x, pin in placed], 4.5, font_size=6.5)
+        canvas.labels(top - 3, [(x, str(pin.number)) for x, pin in placed], 3.35, font_size=6, fill=MUTED)
+        for middle, pin in placed:
             marked: dict[str, object] = {"fill": RED, "font_weight": "bold"} if pin.number in faulty else {}
-            canvas.rect(left + 0.6, top, pitch - 1.2, _PIN_HEIGHT, style[2], stroke=MUTED)
             if marked:
-                canvas.rect(left + 0.6, top, pitch - 1.2, _PIN_HEIGHT, stroke=RED, stroke_width=1.5)
+                canvas.rect(middle - width / 2, top, width, _PIN_HEIGHT, stroke=RED, stroke_width=1.5)
                 point = top + _PIN_HEIGHT + 1.5
                 canvas.path(
                     [(middle, point), (middle + 3, point + 4), (middle - 3, point + 4)], closed=True, fill=RED
                 )
-            canvas.text(middle, top + 9, style[0], font_size=6.5)
-            canvas.text(middle, top - 3, str(pin.number), font_size=6, fill=MUTED)
             canvas.upward_text(middle + 2.3, top + _PIN_HEIGHT + 7, _name(pin), font_size=6.5, **marked)
         _brackets(canvas, in_row, top - 11, pitch)
     return ConnectorPlot(canvas.markup(), sorted(key, key=key.__getitem__), sorted(faulty), pins)

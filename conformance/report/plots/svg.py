@@ -37,6 +37,18 @@ class Canvas:
     def text(self, x: float, y: float, text: str, anchor: str | None = "middle", /, **style: object) -> None:
         self.add("text", text, x=x, y=y, text_anchor=anchor, **style)
 
+    def labels(
+        self, y: float, labels: Iterable[tuple[float, str]], advance: float, /, **style: object
+    ) -> None:
+        """Short ones, each centred on its x, as one element. `advance` is the usual width of a character."""
+        letters = [
+            (x + (index - len(label) / 2) * advance, letter)
+            for x, label in labels
+            for index, letter in enumerate(label)
+        ]
+        places = " ".join(f"{x:.1f}" for x, _ in letters)
+        self.add("text", "".join(letter for _, letter in letters), x=places, y=y, **style)
+
     def upward_text(self, x: float, y: float, text: str, /, **style: object) -> None:
         """It ends at the point."""
         self.text(0, 0, text, "end", transform=f"translate({x:.1f} {y:.1f}) rotate(-90)", **style)
