@@ -10,7 +10,7 @@ FIXED_DATE := SOURCE_DATE_EPOCH=1751284800
 # Checks the examples. Exit code 1 is a verdict, and no failure of the demo.
 demo: $(VENV)/has-base
 	@rm -f reports/index.html
-	$(BIN)/conformance check datasheets/ || test $$? -eq 1
+	$(BIN)/conformance check datasheets/ --timing examples/B150PG01_made-up_driver.dts || test $$? -eq 1
 	@test -s reports/index.html
 
 test: $(VENV)/has-dev
@@ -24,16 +24,17 @@ lint: $(VENV)/has-dev
 ocr: $(VENV)/has-ocr
 
 benchmark: $(VENV)/has-dev $(VENV)/has-ocr
-	$(BIN)/python -m benchmarks --sheets $(SHARED)/datasheets/notebook $(BENCHMARK_ARGS)
+	$(BIN)/python -m benchmarks --sheets $(SHARED)/datasheets/notebook --pictured $(SHARED)/datasheets/mixed \
+		--scan $(SHARED)/datasheets/mixed/JDI_TPM0551002P.pdf $(BENCHMARK_ARGS)
 
-# reports/example/, and the picture of its first page.
-example: $(VENV)/has-base
+# reports/example/, the tutorial's output, and the pictures of both.
+example: $(VENV)/has-dev
 	rm -rf reports/example
 	$(FIXED_DATE) $(BIN)/conformance check datasheets/Fictional_EXD156FH01.pdf \
 		--measurements examples/made-up_rejected_lot.csv --settings examples/conformance.toml \
-		--out reports/example || test $$? -eq 1
+		--no-cache --out reports/example || test $$? -eq 1
 	$(BIN)/python examples/picture.py reports/example/Fictional_EXD156FH01.pdf docs/report.png
-	$(BIN)/python examples/review_picture.py datasheets/Fictional_EXD156FH01.pdf docs/review.png
+	$(BIN)/pytest tests/review/test_tutorial.py --update-snapshots
 
 # The fictional datasheet and the made-up measurements.
 samples: $(VENV)/has-base
@@ -46,7 +47,8 @@ pins: $(BIN)/python
 		--custom-compile-command "make pins" --quiet --output-file constraints.txt $(PIN_ARGS)
 
 clean:
-	rm -rf $(VENV) build dist .hypothesis .mypy_cache .pytest_cache .ruff_cache .import_linter_cache
+	rm -rf $(VENV) build dist .hypothesis .mypy_cache .pytest_cache .ruff_cache .import_linter_cache \
+		.conformance_cache
 	find reports -mindepth 1 -maxdepth 1 ! -name example -exec rm -rf {} +
 
 $(BIN)/python:

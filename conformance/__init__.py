@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from conformance.api import CheckResult, Reading, check, read_datasheet
 
 __all__ = ["CheckResult", "ConformanceError", "Reading", "__version__", "check", "read_datasheet"]
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 
 def __getattr__(name: str) -> object:

@@ -17,7 +17,7 @@ settings.load_profile("quick")
 
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail each test that would be skipped")
-    parser.addoption("--update-snapshots", action="store_true", help="rewrite the real sheets' snapshots")
+    parser.addoption("--update-snapshots", action="store_true", help="rewrite the snapshots and the tutorial")
 
 
 def pytest_configure(config):

@@ -37,7 +37,7 @@ def extract(
     no_settings: p.NoSettings = False,
 ) -> None:
     """Show what was read from a datasheet, and from where."""
-    from conformance.extract.corrections import corrections_path
+    from conformance.extract import corrections_path
     from conformance.extract.skeleton import skeleton
     from conformance.pipeline.single import extract_sheet, save_overlay, save_tables
     from conformance.report.export.json_sheet import extraction_json

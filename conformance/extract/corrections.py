@@ -18,10 +18,6 @@ _BLOCK, _MAX_BYTES, _MAX_PIN = 128, 512, 200
 _NONE = "none"
 
 
-def corrections_path(sheet: Path) -> Path:
-    return sheet.with_name(f"{sheet.stem}.corrections.yaml")
-
-
 def corrected(sheet: Datasheet, path: Path, vocabulary: Vocabulary) -> Datasheet:
     root, record = load_yaml(path, "corrections")
     parts = root.mapping(("sha256", "facts", "pins", "edid"))

@@ -81,6 +81,14 @@ class Finding:
     """As the first release had it; worked out only where a waiver needs it."""
 
     @property
+    def decides(self) -> bool:
+        """It keeps the panel from passing."""
+        if self.status == "fail":
+            return self.severity == "error"
+        of_lot = self.family == LOT_FAMILY and self.severity == "error"
+        return self.status == "unchecked" and (self.required or of_lot)
+
+    @property
     def label(self) -> str:
         """The one word that it goes by: a failure's severity, "suspected", or else its status."""
         if self.status == "fail":

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from conformance.errors import ConformanceError
-from conformance.extract.corrections import corrections_path
+from conformance.extract import corrections_path
 from conformance.pipeline.options import Options
 from conformance.report import folder
 

@@ -6,7 +6,6 @@ import hashlib
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -24,7 +23,7 @@ from conformance.pipeline.options import Options
 from conformance.pipeline.output_file import files_read, refuse_input
 from conformance.pipeline.tasks import Companions, Context, Finished, ReadSheet
 from conformance.pipeline.unread_lots import unread_files, unused_names
-from conformance.pipeline.workers import Progress, Task, Workers, core_count, forks, no_progress
+from conformance.pipeline.workers import Progress, Task, Workers, core_count, no_progress
 from conformance.report import folder
 from conformance.report.destination import Destination, Written
 from conformance.report.export.json_result import entry_json
@@ -91,7 +90,6 @@ def run_check(
     inputs = discover(map(Path, paths), map(Path, measurements), map(Path, dumps), options, output, timings)
     context = context_for(inputs, options, reports)
     refuse_input(output, context.to.inputs)
-    _import_once_for_all(inputs)
     with workers_for(context, progress) as workers:
         return conclude(inputs, *read_all(inputs, workers), context, workers)
 
@@ -165,12 +163,6 @@ def _merged(parts: Iterable[Written]) -> Written:
         tuple(dict.fromkeys(warning for part in parts for warning in part.warnings)),
         tuple(dict.fromkeys(error for part in parts for error in part.errors)),
     )
-
-
-def _import_once_for_all(inputs: Inputs) -> None:
-    """Not pandas: it may start threads, and then no worker can be forked."""
-    if forks() and any(path.suffix.lower() == ".pdf" for path in inputs.datasheets):
-        import_module("conformance.read.pdf.pages")
 
 
 def read_all(

@@ -6,7 +6,7 @@ from pathlib import Path
 import tomlkit
 
 from conformance.errors import ConformanceError
-from conformance.extract.corrections import corrections_path
+from conformance.extract import corrections_path
 from conformance.files.contents import decode_text
 from conformance.model.catalogue import FACTS, TEXT
 from conformance.model.datasheet import Datasheet

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from conformance.errors import ConformanceError
-from conformance.extract.corrections import corrections_path
+from conformance.extract import corrections_path
 from conformance.model.finding import Waiver
 from conformance.model.result import SheetResult
 from conformance.pipeline import run, tasks

@@ -9,6 +9,7 @@ from pathlib import Path
 import yaml
 
 from conformance import rule_inputs
+from conformance.built_in import built_in
 from conformance.engine.expressions import dimensions, functions
 from conformance.engine.expressions.kinds import Kind
 from conformance.engine.rule import Rule
@@ -117,12 +118,10 @@ def fact_reference() -> str:
         if names := getattr(module, "NAMES", ()):
             lines += [f"## {(module.__doc__ or '').splitlines()[0].rstrip('.')}", ""]
             lines += _table(("name", "type", "meaning"), (row for name in names for row in _name_rows(name)))
-    definitions = (
-        (f"`{name}`", f"`{' '.join(node.text().split())}`")
-        for name, node in format_1()["define"].mapping().items()
-    )
+    meanings = built_in("rulebook/older_names.yaml", dict[str, str])
+    older = ((f"`{name}`", meanings[name]) for name in format_1()["define"].mapping())
     lines += ["## Older names", "", "They keep working; `mode`, `link` and `colours` say the same.", ""]
-    lines += _table(("name", "expression"), definitions)
+    lines += _table(("name", "meaning"), older)
     declared: list[Function] = [
         *functions.FUNCTIONS,
         *(f for m in modules for f in getattr(m, "FUNCTIONS", ())),

@@ -9,6 +9,7 @@ import weasyprint
 
 HERE = Path(__file__).parent
 DATASHEETS = HERE.parents[1] / "datasheets"
+TUTORIAL = HERE.parent / "tutorial"
 MODEL = "EXD156FH01"
 MADE_UP = "Made-up readings for trying out conformance: no panel was measured"
 
@@ -130,14 +131,16 @@ def save(path: Path, lines: Iterable[str]) -> None:
 
 def main() -> None:
     template = jinja2.Template((HERE / "datasheet.html").read_text(encoding="utf-8"), autoescape=True)
-    page = template.render(pins=list(pins()), edid=edid(), points=POINTS)
-    weasyprint.HTML(string=page).write_pdf(DATASHEETS / f"Fictional_{MODEL}.pdf")
+    for path, draft in ((DATASHEETS / f"Fictional_{MODEL}.pdf", False), (TUTORIAL / f"{MODEL}.pdf", True)):
+        page = template.render(pins=list(pins()), edid=edid(), points=POINTS, draft=draft)
+        weasyprint.HTML(string=page).write_pdf(path)
 
     dim_all_over, dark_corner, dark_patch = dict.fromkeys(range(1, 14), 0.8), {13: 0.72}, {4: 0.79}
     save(DATASHEETS / f"Fictional_{MODEL}_made-up_lot.csv", fictional_lot(2531, 32, {}))
     save(DATASHEETS / "AUO_B121EW09_V2_made-up_lot.csv", wide_lot("B121EW09 V2", 10, 206))
     faults = {3: dim_all_over, 8: dark_corner}
     save(DATASHEETS / "AUO_B156HW03_V0_made-up_lot.csv", long_lot("B156HW03 V0", 10, 305, faults))
+    save(TUTORIAL / "lot.csv", fictional_lot(2530, 50, {19: dark_corner}))
     faults = {7: dim_all_over, 19: dark_corner, 33: dark_patch}
     save(HERE.parent / "made-up_rejected_lot.csv", fictional_lot(2532, 50, faults))
 

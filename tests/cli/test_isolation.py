@@ -19,7 +19,7 @@ HANG = "signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT, signal.SIGTERM]
 def in_the_reader(statement):
     """Python that has this statement run whenever bad.txt is read."""
     return (
-        "import ctypes, os, pathlib, signal, time, conformance.extract as extract\n"
+        "import ctypes, os, pathlib, signal, time, conformance.extract.whole_file as extract\n"
         "read = extract.read_document\n"
         "def faulty(path, data):\n"
         f"    if path.name == 'bad.txt': {statement}\n"

@@ -1,6 +1,8 @@
 import pytest
+from PIL import Image
 
 from conformance.extract import load
+from conformance.read.document import joined, rows_of
 from conformance.read.ocr import recognition
 from conformance.read.pdf.picture_areas import is_garbage
 from conformance.read.words import Word
@@ -73,13 +75,48 @@ def test_a_garbage_sheet_without_ocr_is_unread_and_no_error(tmp_path):
 
 @needs_ocr
 def test_a_doubtful_figure_is_unread(tmp_path, monkeypatch):
-    recognised = recognition._recognised
-    monkeypatch.setattr(
-        recognition, "_recognised", lambda crops: [(t, t == "33.3") for t, _ in recognised(crops)]
-    )
+    from conformance.read.ocr.recogniser import Recogniser
+
+    read = Recogniser.read
+    monkeypatch.setattr(Recogniser, "read", lambda *given: [(t, t == "33.3") for t, _ in read(*given)])
     sheet = with_picture(tmp_path).read()
     assert figures(sheet, "timing.clock") == (26.4, None, 46.8)
     assert "confidence" in sheet.gap("timing.clock").reason
+
+
+PRECAUTION = "Keep the module away from water and from direct sunlight, and never press on its polarizer."
+
+
+def scan_of(folder, *headings):
+    """A page for each heading, with a table and a long sentence under it."""
+    pages = [
+        Image.open(photographed(Sheet(folder).line(heading).line(PRECAUTION).table(TIMING))).convert("L")
+        for heading in headings
+    ]
+    pages[0].save(folder / "scan.tif", save_all=True, append_images=pages[1:])
+    return folder / "scan.tif"
+
+
+def texts_by_page(document):
+    texts = {}
+    for block in document.blocks:
+        for row in rows_of(block):
+            texts.setdefault(row[0].page, []).append(joined(row))
+    return {page: " ".join(each) for page, each in texts.items()}
+
+
+@needs_ocr
+def test_under_precautions_the_tables_are_read_and_the_sentences_are_not(tmp_path):
+    scan = scan_of(tmp_path, "2. Timing Characteristics", "2. Handling Precautions")
+    timing, precautions = texts_by_page(load(scan).document).values()
+    assert ("sunlight" in timing, "sunlight" in precautions) == (True, False)
+    assert "33.3" in precautions
+
+
+@needs_ocr
+def test_more_cores_read_the_same(tmp_path):
+    scan = scan_of(tmp_path, "2. Timing Characteristics", "3. Interface Timing", "4. Packing")
+    assert load(scan, cores=lambda: 3).sheet == load(scan).sheet
 
 
 @pytest.mark.parametrize(

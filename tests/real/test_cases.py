@@ -5,8 +5,14 @@ import sys
 
 import pytest
 
+FOLDERS = ["edid", "host-timing", "meaning", "measure", "pdf", "released"]
 
-@pytest.mark.parametrize("folder", ["measure", "host-timing", "edid"])
+
+def test_no_folder_is_left_out(shared):
+    assert sorted(each.name for each in (shared / "cases").iterdir() if each.is_dir()) == FOLDERS
+
+
+@pytest.mark.parametrize("folder", FOLDERS)
 def test_every_case_is_right(shared, folder):
     command = [sys.executable, shared / "tools/cases", shared / "cases" / folder, "--verbose"]
     done = subprocess.run(

@@ -23,7 +23,7 @@ def test_a_correction_decides_without_reading_again_and_can_be_undone(review, mo
     first = page.items[0]
     assert (page.verdict, first.keys, first.decisive) == ("incomplete", ("timing.clock",), True)
     with monkeypatch.context() as patch:
-        patch.delattr("conformance.extract.read_document")
+        patch.delattr("conformance.extract.whole_file.read_document")
         assert page.post("fact", **CLOCK).status_code == 303
     assert page.verdict == "pass"
     page.post("undo")

@@ -1,17 +1,15 @@
 """Who may use the page, and its use in a browser."""
 
 import shutil
-import subprocess
-from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
-from selenium.webdriver.support.wait import WebDriverWait
 
-from tests.cli.running import command, incomplete_sheet, run_apart, sheet, written
+from tests.cli.running import incomplete_sheet, run_apart, sheet, written
 from tests.good_sheet import changed
+from tests.review.browsing import and_wait, served, verdict
 
 
 @pytest.mark.parametrize(
@@ -51,30 +49,6 @@ def test_text_from_a_sheet_stays_text(review):
         text = page.get(f"0/?item={at}").text
         assert "<script>alert" not in text
         assert "&lt;script&gt;alert(1)&lt;/script&gt;{{ 7*7 }}" in text
-
-
-@contextmanager
-def served(*paths):
-    with subprocess.Popen(
-        command("review", *paths, "--no-browser"), stdout=subprocess.PIPE, text=True
-    ) as process:
-        try:
-            address = process.stdout.readline().strip()
-            assert address.startswith("http://127.0.0.1:")
-            yield address
-        finally:
-            process.terminate()
-
-
-def verdict(browser):
-    return browser.execute_script("return document.getElementById('verdict')?.textContent")
-
-
-def and_wait(browser, action):
-    browser.execute_script("window.isOld = true")
-    action()
-    loaded = "return !window.isOld && document.readyState == 'complete'"
-    WebDriverWait(browser, 60, 0.05).until(lambda _: browser.execute_script(loaded))
 
 
 def test_it_works_from_the_keyboard(browser):

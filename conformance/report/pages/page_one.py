@@ -150,9 +150,9 @@ def _digest(cards: Sequence[Card], lines: float, tight: bool) -> Digest:
     """What decides a verdict has the first claim to the room."""
     listed = [card for card in cards if card.lead.status != "waived"]
     kept: dict[str, str] = {}
-    for card in sorted(listed, key=lambda card: not decides(card.lead)):
+    for card in sorted(listed, key=lambda card: not card.lead.decides):
         text = shortened(
-            _FACT_KEY.sub("", card.message), _LINE_LENGTH * (1 if tight else 4 if decides(card.lead) else 3)
+            _FACT_KEY.sub("", card.message), _LINE_LENGTH * (1 if tight else 4 if card.lead.decides else 3)
         )
         if len(card.rules) == 1 and card.count > 1:
             text += f" And {card.count - 1} more of this kind."
@@ -181,13 +181,6 @@ def by_family(findings: Sequence[Finding]) -> dict[str, Counter[str]]:
         if finding.status != "not-applicable":
             counts.setdefault(finding.family, Counter())[finding.status] += 1
     return counts if len(counts) <= _MOST_FAMILIES else {}
-
-
-def decides(finding: Finding) -> bool:
-    if finding.status == "fail":
-        return finding.severity == "error"
-    of_lot = finding.family == LOT_FAMILY and finding.severity == "error"
-    return finding.status == "unchecked" and (finding.required or of_lot)
 
 
 def revision_of(sheet: Datasheet) -> str | None:

@@ -23,6 +23,7 @@ VARIANT = "pdf/a-3b"
 
 _CODE_POINT = re.compile(r"\(U\+([0-9A-F]{4,6})\)")
 _STYLE = re.compile(r'<style(?: media="(\w+)")?>([^<]*)</style>')
+_FOR_THE_SCREEN = re.compile(r'<nav .*?</nav>|<script>.*?</script>| (?:title|scope|data-\w+)="[^"]*"', re.S)
 _PICTURE = re.compile(r'(<img [^<>]*?src=)"(data:[^"&]*)"')
 _EAST_ASIAN = ("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "IDEOGRAPHIC", "FULLWIDTH", "HALFWIDTH", "BOPOMOFO")
 _INSTALL_PANGO = {
@@ -101,7 +102,7 @@ def _archival(
 
 
 def _laid_out(weasyprint: Any, html: str) -> Any:
-    """The style sheets and the pictures are taken out of the page, since its parser is slow over them."""
+    """Its parser is slow, and is spared the style sheets, the pictures and what paper has no use for."""
     pictures: dict[str, str] = {}
 
     def set_aside(url: re.Match[str]) -> str:
@@ -113,7 +114,7 @@ def _laid_out(weasyprint: Any, html: str) -> Any:
             return super().fetch(pictures.get(url, url), headers)
 
     styles = [_parsed(text) for media, text in _STYLE.findall(html) if media != "screen"]
-    bare = _PICTURE.sub(set_aside, _STYLE.sub("", html))
+    bare = _PICTURE.sub(set_aside, _FOR_THE_SCREEN.sub("", _STYLE.sub("", html)))
     page = weasyprint.HTML(string=bare, url_fetcher=Fetcher(allowed_protocols=("data",)))
     return page.render(_fonts(), stylesheets=styles, pdf_variant=VARIANT)
 

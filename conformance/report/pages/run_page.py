@@ -74,7 +74,7 @@ def run_page(result: Result, heading: Heading, links: Sequence[Mapping[str, str]
 def _state(finding: Finding) -> str:
     if finding.status == "fail":
         return finding.severity
-    if finding.status == "unchecked" and page_one.decides(finding):
+    if finding.status == "unchecked" and finding.decides:
         return "required"
     return "none" if finding.status == "not-applicable" else finding.status
 
@@ -82,7 +82,7 @@ def _state(finding: Finding) -> str:
 def _row(result: SheetResult, files: Mapping[str, str], families: Sequence[str]) -> Row:
     counts: dict[str, Counter[str]] = {family: Counter() for family in families}
     groups: dict[object, list[Finding]] = {}
-    for finding in sorted(result.findings, key=lambda each: (not page_one.decides(each), gravity(each))):
+    for finding in sorted(result.findings, key=lambda each: (not each.decides, gravity(each))):
         if finding.status != "not-applicable":
             counts[finding.family if finding.family in counts else _OTHERS][_state(finding)] += 1
         if finding.status in ("fail", "unchecked", "waived"):

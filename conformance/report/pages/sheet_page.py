@@ -62,7 +62,6 @@ def sheet_page(
         "lot_sentence": lot and page_one.lot_sentence(lot),
         "cautions": cautions,
         "key_figures": page_one.key_figures(sheet),
-        "decides": page_one.decides,
         "places": phrases.places,
         "title_of": phrases.title_of,
         "tally": Counter(finding.status for finding in result.findings),

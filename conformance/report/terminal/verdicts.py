@@ -103,18 +103,13 @@ def finding_lines(findings: Sequence[Finding], file: str, verbose: bool) -> Iter
     remarks = [finding.arithmetic]
     if len(places) > len(shown) and is_grave:
         remarks.append(f"and {counted(len(places) - len(shown), 'more place')}, which --verbose shows")
-    if others := [rule for rule in dict.fromkeys(each.rule for each in findings) if rule != finding.rule]:
-        remarks.append(f"likewise: {', '.join(others)}")
+    remarks.append(_likewise(findings))
     if label == "unchecked" and any(each.required for each in findings):
         remarks.append("required: the sheet cannot pass until this is checked or waived")
     if label == "suspected":
         blocks = "; until then the sheet cannot pass" * finding.required
         remarks.append(f"compare it with the sheet, and settle it with a correction or a waiver{blocks}")
-    if waiver := finding.waiver:
-        until = f" until {waiver.expires}" if waiver.expires else ""
-        remarks.append(
-            f"waived by {waiver.approver}{until}: {waiver.reason} ({location(waiver.source, file)})"
-        )
+    remarks.append(_waived(finding, file))
     if verbose:
         remarks += [
             finding.why and f"why: {finding.why}",
@@ -132,12 +127,18 @@ def _sheet(result: SheetResult, sheet: Datasheet, verbose: bool) -> Iterator[Lin
             key = cause(each) if each.label == "unchecked" and not verbose else index
             alike.setdefault(key, []).append(each)
     shown: Counter[tuple[str, str]] = Counter()
+    brief: list[Line] = []
     for group in alike.values():
         kind = (group[0].label, group[0].rule)
         shown[kind] += 1
-        if verbose or shown[kind] <= _MOST_PER_RULE:
+        if not verbose and shown[kind] > _MOST_PER_RULE:
+            continue
+        if verbose or any(each.decides for each in group):
             yield from finding_lines(group, sheet.file, verbose)
             yield []
+        else:
+            brief.append(_one_line(group, sheet.file))
+    yield from [*brief, []] if brief else ()
     if verbose and (quiet := [each for each in ranked if each.status in _QUIET]):
         for each in quiet:
             yield [Span(f"{each.status}[{each.rule}]", _STYLES[each.status]), f": {each.message}"]
@@ -152,6 +153,34 @@ def _sheet(result: SheetResult, sheet: Datasheet, verbose: bool) -> Iterator[Lin
         yield from _lot(result.lot, verbose)
 
 
+def _one_line(findings: Sequence[Finding], file: str) -> Line:
+    finding = findings[0]
+    places: list[_Place] = [(each.source, [each]) for each in finding.evidence if each.source]
+    remarks = [location(source, file) for source, _ in _most_telling(places) if source]
+    remarks += filter(None, [_likewise(findings), _waived(finding, file)])
+    label = Span(f"{finding.label}[{finding.rule}]", _STYLES[finding.label])
+    aside = f" ({'; '.join(remarks)})" if remarks else ""
+    return [label, f": {finding.message}", Span(aside, "dim"), _marks(finding.evidence)]
+
+
+def _likewise(findings: Sequence[Finding]) -> str:
+    _, *others = dict.fromkeys(each.rule for each in findings)
+    return f"likewise: {', '.join(others)}" if others else ""
+
+
+def _waived(finding: Finding, file: str) -> str:
+    if (waiver := finding.waiver) is None:
+        return ""
+    until = f" until {waiver.expires}" if waiver.expires else ""
+    return f"waived by {waiver.approver}{until}: {waiver.reason} ({location(waiver.source, file)})"
+
+
+def _marks(evidence: Sequence[Evidence]) -> Span:
+    marks = " [corrected]" * any(each.corrected for each in evidence)
+    marks += " [OCR]" * any(each.source and each.source.ocr for each in evidence)
+    return Span(marks + " [in doubt]" * any(each.doubt for each in evidence), "cyan")
+
+
 def _most_telling(places: Sequence[_Place]) -> list[_Place]:
     """For a minor finding, one place: the one that could not be used, if there is one."""
     return sorted(places, key=lambda place: all(each.is_figure for each in place[1]))[:1]
@@ -160,17 +189,15 @@ def _most_telling(places: Sequence[_Place]) -> list[_Place]:
 def _evidence(source: Source | None, figures: Sequence[Evidence], file: str) -> Iterator[Line]:
     named = (f"{each.label}: {each.value}" if each.says_more else each.label for each in figures)
     values = "; ".join(dict.fromkeys(named))
-    marks = " [corrected]" * any(each.corrected for each in figures) + " [OCR]" * bool(source and source.ocr)
-    marks += " [in doubt]" * any(each.doubt for each in figures)
     if source is None:
-        yield [Span("    = ", "blue"), values, Span(marks, "cyan")]
+        yield [Span("    = ", "blue"), values, _marks(figures)]
         return
     yield [
         Span("  --> ", "blue"),
         location(source, file),
         "  ",
         Span(f"({values})", "dim"),
-        Span(marks, "cyan"),
+        _marks(figures),
     ]
     if source.text:
         yield [Span("    | ", "blue"), _quote(source)]
@@ -188,10 +215,9 @@ def _lot(lot: Lot, verbose: bool) -> Iterator[Line]:
         _verdict(lot.verdict),
         f": {counted(len(lot.units), 'unit')}; {counts}; {figures}",
     ]
+    shown = [each for each in lot.characteristics if each.statistics and (verbose or lot.verdict != "pass")]
     header = [Span(title, "dim") for title in ("", "limit", "mean", "s.d.", "min", "max", "Ppk", "failed")]
-    yield from table(
-        [header, *(_characteristic(each) for each in lot.characteristics if each.statistics)], "  "
-    )
+    yield from table([header, *map(_characteristic, shown)], "  ") if shown else ()
     troubled = len(lot.units) - lot.count("pass")
     worst = lot.units.head(min(troubled, _MOST_UNITS))
     rows = zip(worst["verdict"], worst["serial"], worst["reason"], strict=True)
@@ -199,10 +225,7 @@ def _lot(lot: Lot, verbose: bool) -> Iterator[Line]:
     remarks = [f"and {troubled - len(worst):,} more that did not pass"] * (troubled > len(worst))
     if absent := [each.title for each in lot.characteristics if each.state == "not-measured"]:
         remarks.append(f"not measured: {', '.join(absent)}")
-    if any(
-        each.statistics and each.statistics.small_sample and each.statistics.ppk
-        for each in lot.characteristics
-    ):
+    if any(each.statistics and each.statistics.small_sample and each.statistics.ppk for each in shown):
         remarks.append("* too few units for the Ppk to be relied on")
     for remark in (*remarks, lot.decision_rule, *lot_notes(lot), *(ledger_lines(lot) if verbose else ())):
         yield [Span("    = ", "blue"), remark]
