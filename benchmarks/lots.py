@@ -6,7 +6,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.measuring import MOST_GROWTH, Figure, python
+from benchmarks.measuring import MOST_GROWTH, Figure, Given, python
 from conformance.model.datasheet import Datasheet
 from conformance.model.fact import Fact, Quantity
 from conformance.model.source import Source
@@ -15,12 +15,14 @@ UNITS, POINTS = 100_000, 13
 _MOST_TIMES_READ_CSV, _MOST_MB = 20, 1000
 
 
-def lots(pdfs: list[Path], scratch: Path, repeats: int) -> Iterator[Figure]:
+def lots(given: Given, scratch: Path) -> Iterator[Figure]:
     paths = [scratch / f"{units}.csv" for units in (UNITS // 10, UNITS)]
     for path in paths:
         python("-m", "benchmarks.lots", "write", path, path.stem)
     # In turns, and each in a process of its own, so that the peak is that job's.
-    runs = [[python("-m", "benchmarks.lots", "judge", path, 2) for path in paths] for _ in range(repeats)]
+    runs = [
+        [python("-m", "benchmarks.lots", "judge", path, 2) for path in paths] for _ in range(given.repeats)
+    ]
     (tenth, _), (whole, read_csv) = (
         map(min, zip(*(json.loads(run.output) for run in side), strict=True))
         for side in zip(*runs, strict=True)

@@ -14,6 +14,15 @@ MOST_GROWTH = 11
 
 
 @dataclass(frozen=True)
+class Given:
+    pdfs: list[Path]
+    pictured: list[Path]
+    """PDFs of which some need OCR."""
+    scan: Path | None
+    repeats: int
+
+
+@dataclass(frozen=True)
 class Figure:
     name: str
     measured: str
@@ -30,10 +39,10 @@ class Cost:
     output: bytes
 
 
-def python(*arguments: object, good_codes: tuple[int, ...] = (0,)) -> Cost:
+def python(*arguments: object, good_codes: tuple[int, ...] = (0,), cwd: Path = ROOT) -> Cost:
     with tempfile.TemporaryFile() as output:
         start = time.perf_counter()
-        process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=output, cwd=ROOT)
+        process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=output, cwd=cwd)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
@@ -45,10 +54,15 @@ def python(*arguments: object, good_codes: tuple[int, ...] = (0,)) -> Cost:
         )
 
 
-def check(*arguments: object, jobs: int = 1, reports: Path | None = None) -> Cost:
+def check(
+    *arguments: object, jobs: int = 1, reports: Path | None = None, cached_in: Path | None = None
+) -> Cost:
     options = ["--format", "json", "--no-settings", "--jobs", jobs]
     options += ["--out", reports] if reports else ["--no-report"]
-    return python("-m", "conformance", "check", *arguments, *options, good_codes=(0, 1))
+    options += [] if cached_in else ["--no-cache"]
+    return python(
+        "-m", "conformance", "check", *arguments, *options, good_codes=(0, 1), cwd=cached_in or ROOT
+    )
 
 
 def best(*costs: Cost) -> Cost:

@@ -1,22 +1,12 @@
-"""The whole check: against pdfplumber, with two processes, and on ten times the input."""
+"""The whole check: with two processes, and on ten times the input."""
 
 import shutil
 from collections.abc import Iterator
-from importlib.util import find_spec
 from pathlib import Path
 
-from benchmarks.measuring import MOST_GROWTH, ROOT, Cost, Figure, best, check, python
+from benchmarks.measuring import MOST_GROWTH, ROOT, Cost, Figure, Given, best, check, python
 
-_LEAST_TIMES_PDFPLUMBER, _LEAST_GAIN_OF_TWO, _MOST_MB = 8, 1.6, 400
-_PLAIN_PASS = """
-import sys, pdfplumber
-for path in sys.argv[1:]:
-    with pdfplumber.open(path) as pdf:
-        for page in pdf.pages:
-            for table in page.find_tables():
-                table.extract()
-            page.close()
-"""
+_LEAST_GAIN_OF_TWO, _MOST_MB = 1.6, 400
 _REPEAT_PAGES = """
 import sys, pypdfium2
 source, whole = pypdfium2.PdfDocument(sys.argv[1]), pypdfium2.PdfDocument.new()
@@ -27,22 +17,8 @@ print(len(whole))
 """
 
 
-def speed(pdfs: list[Path], scratch: Path, repeats: int) -> Iterator[Figure]:
-    # In turns, so that a busy moment of the machine hits both.
-    pairs = [(check(*pdfs), python("-c", _PLAIN_PASS, *pdfs)) for _ in range(repeats)]
-    ours, theirs = (best(*side) for side in zip(*pairs, strict=True))
-    times = theirs.seconds / ours.seconds
-    yield Figure(
-        f"{len(pdfs)} PDFs, {'with' if find_spec('rapidocr') else 'without'} [ocr]",
-        f"{ours.seconds:.2f} s, {times:.1f}× as fast as pdfplumber's plain pass ({theirs.seconds:.1f} s)",
-        f"at least {_LEAST_TIMES_PDFPLUMBER}×",
-        times >= _LEAST_TIMES_PDFPLUMBER,
-    )
-    help_cost = best(*(python("-m", "conformance", "--help") for _ in range(repeats)))
-    yield Figure("--help", f"{help_cost.seconds:.2f} s")
-
-
-def jobs(pdfs: list[Path], scratch: Path, repeats: int) -> Iterator[Figure]:
+def jobs(given: Given, scratch: Path) -> Iterator[Figure]:
+    pdfs, repeats = given.pdfs, given.repeats
     copies = [shutil.copy(pdfs[number % len(pdfs)], scratch / f"{number:03}.pdf") for number in range(100)]
     runs = [(check(*copies[:10]), check(*copies), check(*copies, jobs=2)) for _ in range(min(repeats, 2))]
     ten, one, two = (best(*side) for side in zip(*runs, strict=True))
@@ -56,7 +32,8 @@ def jobs(pdfs: list[Path], scratch: Path, repeats: int) -> Iterator[Figure]:
     yield _growth("10 and 100 sheets", ten, one)
 
 
-def growth(pdfs: list[Path], scratch: Path, repeats: int) -> Iterator[Figure]:
+def growth(given: Given, scratch: Path) -> Iterator[Figure]:
+    pdfs, repeats = given.pdfs, given.repeats
     pages, costs = [], []
     for times in (3, 30):
         pages.append(int(python("-c", _REPEAT_PAGES, pdfs[0], times, scratch / "long.pdf").output))

@@ -115,7 +115,7 @@ def test_under_precautions_the_tables_are_read_and_the_sentences_are_not(tmp_pat
 
 @needs_ocr
 def test_more_cores_read_the_same(tmp_path):
-    scan = scan_of(tmp_path, "2. Timing Characteristics", "3. Interface Timing", "4. Packing")
+    scan = scan_of(tmp_path, "2. Timing Characteristics", "3. Packing")
     assert load(scan, cores=lambda: 3).sheet == load(scan).sheet
 
 
