@@ -6,7 +6,6 @@ from conformance.errors import InputError
 from conformance.files.contents import decode_text
 from conformance.read.document import Document
 from conformance.read.scan import is_scan
-from conformance.read.text import read_text_sheet
 from conformance.read.word import is_word, read_word, word_lines
 
 
@@ -22,6 +21,8 @@ def read_document(path: Path, data: bytes) -> Document:
         )
     if is_word(path, data):
         return read_word(path, data)
+    from conformance.read.text import read_text_sheet
+
     return read_text_sheet(path, decode_text(data, path))
 
 

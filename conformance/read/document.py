@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import TYPE_CHECKING, Literal
 
 from conformance.model.source import Box, Source
@@ -58,6 +59,7 @@ class Table:
 
 
 Block = Cell | Table
+_TEXT = attrgetter("text")
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,11 +87,11 @@ class Document:
 
 def distinct(cells: Iterable[Cell]) -> list[Cell]:
     """The cells that hold text, a merged one once."""
-    return [*{cell: None for cell in cells if cell.text}]
+    return [*dict.fromkeys(filter(_TEXT, cells))]
 
 
 def joined(cells: Iterable[Cell]) -> str:
-    return " ".join([cell.text for cell in distinct(cells)])
+    return " ".join(map(_TEXT, distinct(cells)))
 
 
 def first_cell(block: Block) -> Cell:

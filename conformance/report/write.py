@@ -16,7 +16,6 @@ from conformance.report.destination import Destination, Written
 from conformance.report.names import RUN_PAGE, RUN_PDF, units_beside
 from conformance.report.ownership import Subject, content_of
 from conformance.report.pages.heading import Heading, heading_for
-from conformance.report.pages.printing import print_page
 from conformance.report.phrases import panel_name, shortened
 
 SoFar = Callable[[Written], None]
@@ -151,6 +150,8 @@ def _write(
     page: Page, place: _Place, moved: tuple[str, ...], so_far: SoFar, units: bytes | None = None
 ) -> Written:
     """The HTML is in place before any library starts on the PDF."""
+    from conformance.report.pages.printing import print_page
+
     versions = iter(page.versions)
     first, sealed = next(versions), place.subject.sealed
     warnings = [*moved, *page.warnings]

@@ -31,7 +31,7 @@ def switched_on(monkeypatch):
 
 
 NOTING = """
-import conformance.extract.whole_file as reading, conformance.report.write as writing
+import conformance.extract.whole_file as reading, conformance.report.pages.printing as writing
 def noted(function, word):
     def run(*arguments):
         with open(".work.log", "a") as log:

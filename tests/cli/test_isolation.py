@@ -48,7 +48,11 @@ def wait_for(condition):
             {"CONFORMANCE_MAX_MEMORY_MB": "100"},
             "set CONFORMANCE_MAX_MEMORY_MB",
         ),
-        ("{}['key']", {}, "not of your file; please report it: KeyError at conformance/extract/whole_file.py:"),
+        (
+            "{}['key']",
+            {},
+            "not of your file; please report it: KeyError at conformance/extract/whole_file.py:",
+        ),
         ("raise MemoryError", {}, "ran out of memory"),
     ],
     ids=["crash", "killed", "exit", "hang", "memory limit", "own fault", "no memory"],

@@ -119,7 +119,7 @@ def test_colour_and_progress_appear_on_a_terminal_alone():
     slow_ocr = (
         "import time, conformance.pipeline.tasks as tasks\n"
         "load = tasks.load\n"
-        "tasks.load = lambda path, words, ocr, step: (step('OCR of page 3 (1 of 2)'), load(path))[1]"
+        "tasks.load = lambda path, words, ocr, step, *_: (step('OCR of page 3 (1 of 2)'), load(path))[1]"
     )
     shown = on_a_terminal("check", failing_sheet(), "--no-report", before=slow_ocr)
     assert "failing.txt: OCR of page 3 (1 of 2)" in shown

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from functools import cache, partial, reduce
+from functools import cache, lru_cache, partial, reduce
 from itertools import product
 
 from conformance.extract.facts.label import Label, label_of
@@ -127,14 +127,22 @@ def _users_claim(entry: LabelledRow, label: Label, unit: str | None, vocabulary:
     return None
 
 
+@lru_cache(maxsize=4096)
+def _named_by(form: str, own: Tags, tags: Tags) -> list[Signature]:
+    return [
+        signature
+        for signature in signatures()
+        if form in signature.forms
+        and not any(map(tags.isdisjoint, signature.needs))
+        # Its unit and its place alone name no fact.
+        and (not signature.needs or any(need & own for need in signature.needs))
+    ]
+
+
 def _best(entry: LabelledRow, label: Label, unit: str | None, company: _Company) -> Claim:
     fitting = []
     refused: dict[str, str] = {}
-    for signature in signatures():
-        if entry.form not in signature.forms or any(map(label.tags.isdisjoint, signature.needs)):
-            continue
-        if signature.needs and not any(need & label.own for need in signature.needs):
-            continue  # its unit and its place alone name no fact
+    for signature in _named_by(entry.form, label.own, label.tags):
         if why := _misfit(signature, entry, unit) or _objection(signature, entry, label, company):
             refused |= {key: min(why, refused.get(key, why)) for key in signature.keys}
         else:

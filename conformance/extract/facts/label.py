@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
 
 from conformance.extract.tables.cell_values import without_conditions, without_notes
@@ -49,11 +50,16 @@ class _Hearing:
 
     def hear(self, spans: list[Span], binds: bool, alone: bool = False) -> None:
         """`alone`: a layer that names two of a choice, as a heading over both may, names neither."""
+        if not spans:
+            return
         kept = []
         for span in spans:
-            if readings := frozenset(tags for tags in span.readings if self._closed.isdisjoint(tags)):
+            readings = frozenset(filter(self._closed.isdisjoint, span.readings))
+            if readings == span.readings:
+                kept += [(span, True)] if readings else []
+            elif readings:
                 # A word with a meaning that was overruled is not held to its other meanings.
-                kept.append((replace(span, readings=readings), readings == span.readings))
+                kept.append((replace(span, readings=readings), False))
         named = frozenset().union(*(span.tags for span, _ in kept))
         for choice in facets().choices.values():
             if alone and len(named & choice) > 1:
@@ -126,6 +132,7 @@ def _words(text: str, tagger: Tagger) -> list[Span]:
     return [span for span in tagger.tagged(text).spans if not span.is_symbol]
 
 
+@lru_cache(maxsize=4096)
 def _plain(text: str) -> str:
     return without_conditions(without_notes(_REMARK.sub("", text)))
 

@@ -77,6 +77,7 @@ def number(text: str, unit: str = "", scale: float = 1.0) -> Quantity:
     return Quantity(tidy(float(digits) * scale), unit, tidy(0.5 * 10**-decimals * scale))
 
 
+@lru_cache(maxsize=8192)
 def without_notes(text: str) -> str:
     return _NOTE_MARK.sub("", _SPLIT_DECIMAL.sub(".", text[:_MAX_CELL])).strip()
 

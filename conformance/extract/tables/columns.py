@@ -51,10 +51,13 @@ def header_at(table: Table, index: int, vocabulary: Vocabulary, lone_value: bool
     marks = _marks(row, vocabulary)
     if len(marks) < 2 and not lone_value:
         return None
-    roles = _side_roles(table, index, vocabulary)
-    if len({column for _, column in marks}) < 2:
-        marks = _lone_value(row, marks, roles, vocabulary) if lone_value else []
+    is_lone = len({column for _, column in marks}) < 2
+    if is_lone:
+        marks = _lone_value(row, marks, vocabulary) if lone_value else []
     if not marks:
+        return None
+    roles = _side_roles(table, index, vocabulary)
+    if is_lone and not {"unit", "symbol"} & set(roles.values()):
         return None
     first = marks[0][0]
     around = roles.get(first), roles.get(first + len(COLUMNS) + 1)
@@ -78,11 +81,10 @@ def _marks(row: Row, vocabulary: Vocabulary) -> _Marks:
     ]
 
 
-def _lone_value(row: Row, marks: _Marks, roles: dict[int, str], vocabulary: Vocabulary) -> _Marks:
+def _lone_value(row: Row, marks: _Marks, vocabulary: Vocabulary) -> _Marks:
     values = [at for at, cell in _starts(row) if vocabulary.is_all("column_value", normal(cell.text))]
     values += [position for position, column in marks if column == "typ"]
-    is_vouched = len(values) == 1 and values[0] and {"unit", "symbol"} & set(roles.values())
-    return [(values[0], "typ")] if is_vouched else []
+    return [(values[0], "typ")] if len(values) == 1 and values[0] else []
 
 
 def _groups(row: Row, marks: _Marks, roles: dict[int, str]) -> list[dict[Column, int]]:

@@ -15,6 +15,7 @@ from conformance.read.document import Cell, Row, distinct, joined, rows_of, sour
 _MAX_LINE = 1000
 _FIGURE = re.compile(rf"(?<![\d.])({NUMBER}) ?((?i:m?hz)|mA)(?![A-Za-z])( [A-Za-z]{{4,8}})?")
 _LABEL = re.compile(r"(?:\d{3,4} ?[x×*] ?\d{3,4} ?[/@] ?|(?:[^\W\d]+[ _/()-]{0,2}){1,5}[ =:@(]{0,4})$")
+_UNIT = re.compile("H[zZ]|hz|mA")
 _LONGEST_CAPTION = 60
 
 
@@ -47,7 +48,7 @@ def passages(placed: list[BlockInSection]) -> list[Passage]:
 def sentence_entries(lines: list[Passage], vocabulary: Vocabulary) -> Iterator[LabelledRow]:
     """Each rate or current in running text, with the words before it for a label."""
     for serial, line in enumerate(lines):
-        if line.place.is_decoy or line.place.under("in_edid") or not re.search("H[zZ]|hz|mA", line.text):
+        if not _UNIT.search(line.text) or line.place.is_decoy or line.place.under("in_edid"):
             continue
         cell = distinct(line.row)[0]
         for match in _FIGURE.finditer(line.text):

@@ -17,9 +17,10 @@ _DIGITS = re.compile(r"[\d\s]+")
 def with_running_parts(document: Document, vocabulary: Vocabulary) -> Iterator[tuple[Block, bool]]:
     """Each block, and whether it runs. A page's frame may have joined its header to a table."""
     alike: dict[tuple[str, int], list[Row]] = defaultdict(list)
-    for row in (row for block in document.blocks for row in rows_of(block) if distinct(row)):
-        box = distinct(row)[0].box
-        alike[_DIGITS.sub("", joined(row)[:200]), round(box[1] / _LEVEL) if box else 0].append(row)
+    for row in (row for block in document.blocks for row in rows_of(block)):
+        if cells := distinct(row):
+            level = round(cells[0].box[1] / _LEVEL) if cells[0].box else 0
+            alike[_DIGITS.sub("", joined(cells)[:200]), level].append(row)
     running = {
         id(row[0])
         for (text, _), rows in alike.items()

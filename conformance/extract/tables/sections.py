@@ -45,7 +45,10 @@ class BlockInSection:
     """It heads or foots page after page."""
 
     def under(self, *topics: str) -> bool:
-        return any(not heading.topics.isdisjoint(topics) for heading in self.headings)
+        for heading in self.headings:  # noqa: SIM110 (it is asked of every row, and a loop is quicker)
+            if not heading.topics.isdisjoint(topics):
+                return True
+        return False
 
     def right_under(self, topic: str) -> bool:
         return bool(self.headings) and topic in self.headings[-1].topics

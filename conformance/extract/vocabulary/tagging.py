@@ -160,6 +160,8 @@ def tagger_of(vocabulary: Vocabulary) -> Tagger:
 
 def _rejoined(words: str) -> str:
     """Terms have optional spaces between their words, and none around a slash or within Chinese."""
+    if words.isascii() and "/" not in words:
+        return words
     return re.sub(r" ?/ ?|(?<=[^\x00-\x7f]) (?=[^\x00-\x7f])", lambda match: match[0].strip(), words)
 
 

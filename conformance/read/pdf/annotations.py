@@ -63,7 +63,9 @@ def without_struck(words: list[Word], rules: list[Box]) -> tuple[list[Word], lis
         levels.setdefault(round(word.y), []).append(word)
     struck: set[int] = set()
     strikes = set()
-    for rule in {rule for rule in rules if rule[1] == rule[3] and 3 < rule[2] - rule[0] < _LONGEST_STRIKE}:
+    heights = {level + step for level in levels for step in range(-2, 3)}
+    level_rules = (rule for rule in rules if rule[1] == rule[3] and round(rule[1]) in heights)
+    for rule in {rule for rule in level_rules if 3 < rule[2] - rule[0] < _LONGEST_STRIKE}:
         left, y, right, _ = rule
         crossed = [
             word

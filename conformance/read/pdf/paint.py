@@ -261,14 +261,16 @@ class _PaintReader:
         """The path's runs of straight lines."""
         a, b, c, d, e, f = matrix
         figures: list[list[tuple[float, float]]] = [[]]
+        probed = 2 * _CURVE_PROBE if count > 4 * _CURVE_PROBE else 0
         for index in range(count):
             segment = calls.path_segment(handle, index)
             calls.segment_point(segment, *self._to_point)
             x, y = self._point[:]
             kind = calls.segment_type(segment)
-            probing = index < 2 * _CURVE_PROBE and count > 4 * _CURVE_PROBE
-            curved = kind == pdfium.FPDF_SEGMENT_BEZIERTO and index < _CURVE_PROBE
-            if probing and (curved or _is_flattened_curve(figures[-1])):
+            if index < probed and (
+                (kind == pdfium.FPDF_SEGMENT_BEZIERTO and index < _CURVE_PROBE)
+                or _is_flattened_curve(figures[-1])
+            ):
                 return []
             if kind != pdfium.FPDF_SEGMENT_LINETO:
                 figures.append([])

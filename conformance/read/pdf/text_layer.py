@@ -53,14 +53,15 @@ def page_text(text_page: Any) -> str:
 
 def writing_direction(text_page: Any, text: str) -> int:
     """The quarter turns, anticlockwise, of most of the page's text. A watermark has no say."""
-    matrix, colour = pdfium.FS_MATRIX(), (ctypes.c_uint * 4)()
+    matrix, colour = (ctypes.c_float * 6)(), (ctypes.c_uint * 4)()
     turns: dict[bool, Counter[int]] = {False: Counter(), True: Counter()}
+    to_colour = calls.references(colour)
     for index in range(0, len(text), max(len(text) // 60, 1)):
-        if not text[index].isspace() and pdfium.FPDFText_GetMatrix(text_page, index, matrix):
-            quarters = math.atan2(matrix.b, matrix.a) / (math.pi / 2)
+        if not text[index].isspace() and calls.character_matrix(text_page, index, matrix):
+            quarters = math.atan2(matrix[1], matrix[0]) / (math.pi / 2)
             if abs(quarters - round(quarters)) < _MAX_SLOPE:
-                filled = calls.character_fill(text_page, index, *calls.references(colour))
-                turns[bool(filled) and _is_pale(*colour)][round(quarters) % 4] += 1
+                filled = calls.character_fill(text_page, index, *to_colour)
+                turns[bool(filled) and _is_pale(*colour[:])][round(quarters) % 4] += 1
     return next((counts.most_common(1)[0][0] for counts in turns.values() if counts), 0)
 
 
@@ -81,8 +82,9 @@ def visible_words(
     covers = paint.covers[-_MAX_COVERS:]
     found: list[Word] = []
     unsure: list[tuple[Word, Any]] = []
+    may_be_stamped = _WEB_ADDRESS.search(text) is not None
     for token in _TOKEN.finditer(text):
-        if _WEB_ADDRESS.match(token[0]):  # a reseller's stamp, wherever it lands
+        if may_be_stamped and _WEB_ADDRESS.match(token[0]):  # a reseller's stamp, wherever it lands
             continue
         for word, style in reader.pieces(token[0], token.start()):
             hidden = _is_hidden(word, style, covers) if covers or style.pale else False
