@@ -53,7 +53,7 @@ def check(
         bool, typer.Option("--marked", help="Also write each PDF with its failed findings highlighted.")
     ] = False,
     jobs: Annotated[
-        int | None, option("--jobs", "N", "Processes at work at once. Default: one for each core.")
+        int | None, option("--jobs", "N", "Cores at work at once. Default: all.")
     ] = None,
     vocabulary: p.Vocabulary = None,
     ocr: p.Ocr = None,

@@ -92,6 +92,6 @@ def _model() -> tuple[Any, list[str]]:
     cv2.setNumThreads(1)
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads, options.log_severity_level = 1, 4
-    options.enable_cpu_mem_arena = options.enable_mem_pattern = False
+    options.enable_mem_pattern = False  # each width would get a plan of its own
     session = onnxruntime.InferenceSession(models[-1], options, ["CPUExecutionProvider"])
     return session, ["", *session.get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
