@@ -52,9 +52,7 @@ def check(
     marked: Annotated[
         bool, typer.Option("--marked", help="Also write each PDF with its failed findings highlighted.")
     ] = False,
-    jobs: Annotated[
-        int | None, option("--jobs", "N", "Cores at work at once. Default: all.")
-    ] = None,
+    jobs: Annotated[int | None, option("--jobs", "N", "Cores at work at once. Default: all.")] = None,
     vocabulary: p.Vocabulary = None,
     ocr: p.Ocr = None,
     no_cache: Annotated[

@@ -23,7 +23,12 @@ VARIANT = "pdf/a-3b"
 
 _CODE_POINT = re.compile(r"\(U\+([0-9A-F]{4,6})\)")
 _STYLE = re.compile(r'<style(?: media="(\w+)")?>([^<]*)</style>')
-_FOR_THE_SCREEN = re.compile(r'<nav .*?</nav>|<script>.*?</script>| (?:title|scope|data-\w+)="[^"]*"', re.S)
+_NOT_FOR_PAPER = re.compile(
+    r"<span data-[^<>]*>(?P<kept>[^<]*)</span>"
+    r'|<nav .*?</nav>|<script>.*?</script>| (?:title|scope|data-\w+)="[^"]*"| data-group(?=>)'
+    r"|(?<=>)\s+(?=</?(?:t[rdh]|thead|tbody|table|div|p|li|ul|h\d|section|article|figure|figcaption)\b)",
+    re.S,
+)
 _PICTURE = re.compile(r'(<img [^<>]*?src=)"(data:[^"&]*)"')
 _EAST_ASIAN = ("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "IDEOGRAPHIC", "FULLWIDTH", "HALFWIDTH", "BOPOMOFO")
 _INSTALL_PANGO = {
@@ -114,7 +119,7 @@ def _laid_out(weasyprint: Any, html: str) -> Any:
             return super().fetch(pictures.get(url, url), headers)
 
     styles = [_parsed(text) for media, text in _STYLE.findall(html) if media != "screen"]
-    bare = _PICTURE.sub(set_aside, _FOR_THE_SCREEN.sub("", _STYLE.sub("", html)))
+    bare = _PICTURE.sub(set_aside, _NOT_FOR_PAPER.sub(r"\g<kept>", _STYLE.sub("", html)))
     page = weasyprint.HTML(string=bare, url_fetcher=Fetcher(allowed_protocols=("data",)))
     return page.render(_fonts(), stylesheets=styles, pdf_variant=VARIANT)
 
