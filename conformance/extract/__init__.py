@@ -1,6 +1,6 @@
 """A datasheet file becomes a `Datasheet`: its facts, pins and EDID bytes, each with its source.
 
-What does the reading is imported where it is needed, which a sheet in the cache is spared.
+The readers are imported late, so that a sheet in the cache does not wait for them.
 """
 
 import hashlib

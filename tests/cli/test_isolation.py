@@ -161,3 +161,18 @@ def test_the_docs_state_every_limit():
     page = (ROOT / "docs/limits.md").read_text(encoding="utf-8")
     for limit in limits.ALL:
         assert f"| `{limit.variable}` | {limit.default:,} |" in page
+
+
+@on_linux
+@pytest.mark.parametrize("jobs", [1, 3])
+def test_a_lone_file_is_given_the_cores_of_the_idle_workers(jobs):
+    tell = (
+        "import time, conformance.pipeline.tasks as tasks\n"
+        "load = tasks.load\n"
+        "def telling(path, words, ocr, step, cores, cached):\n"
+        f"    any(cores() == {jobs} or time.sleep(0.05) for _ in range(600))\n"
+        "    print('cores', cores(), flush=True)\n"
+        "    return load(path)\n"
+        "tasks.load = telling"
+    )
+    assert run_apart("check", sheet(), *QUIET, "--jobs", jobs, before=tell).err == f"cores {jobs}\n"

@@ -11,6 +11,7 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.cli.running import (
+    EXAMPLES,
     command,
     failing_sheet,
     incomplete_sheet,
@@ -145,3 +146,18 @@ def test_a_closed_pipe_keeps_the_exit_code_and_a_full_disk_is_an_error():
         2,
         b"error: standard output cannot be written: No space left on device\n",
     )
+
+
+def test_what_decides_is_shown_in_full_and_the_rest_on_one_line(run):
+    def lines_under(label, *options):
+        lines = run("check", EXAMPLES / "AUO_B154EW02_V3.md", "--no-report", *options).out.splitlines()
+        at = next(at for at, line in enumerate(lines) if line.startswith(label))
+        return lines[at], lines[at + 1].startswith("  --> ")
+
+    assert lines_under("error[power.absolute-maximum]")[1]
+    assert lines_under("unchecked[edid.checksum]")[1]
+    warning, is_in_full = lines_under("warning[power.budget]")
+    assert not is_in_full
+    assert "6.85 W" in warning
+    assert warning.endswith("AUO_B154EW02_V3.md:61)")
+    assert lines_under("warning[power.budget]", "--verbose")[1]

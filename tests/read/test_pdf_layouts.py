@@ -1,3 +1,4 @@
+import pypdfium2
 import pytest
 
 from conformance.errors import InputError
@@ -265,3 +266,12 @@ def test_every_page_of_a_long_pdf_is_read_once(tmp_path):
     path = sheet.save()
     blocks = read_document(path, path.read_bytes()).blocks
     assert [(each.page, each.text) for each in blocks] == [(n, f"Text of page {n}") for n in range(1, 131)]
+
+
+def test_a_page_that_pdfium_cannot_read_is_a_fault_of_the_file(tmp_path, monkeypatch):
+    def fail(page):
+        raise pypdfium2.PdfiumError("Failed to load text page.")
+
+    monkeypatch.setattr(pypdfium2.PdfPage, "get_textpage", fail)
+    with pytest.raises(InputError, match="damaged"):
+        Sheet(tmp_path).read()

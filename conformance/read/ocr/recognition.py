@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from contextlib import closing
 from dataclasses import dataclass, replace
 from importlib.util import find_spec
 from pathlib import Path
@@ -63,27 +62,25 @@ class Ocr:
 
     def _read(self, pictures: Sequence[Picture]) -> list[tuple[Phrases, list[Word]]]:
         """PDFium is not thread-safe, so this thread draws each picture, whenever a core is free."""
-        from conformance.read.ocr.phrases import read_phrases
+        from conformance.read.ocr.phrases import find_phrases, read_phrases
         from conformance.read.ocr.recogniser import Recogniser
+        from conformance.read.pdf.pages import each_page
 
         recogniser = Recogniser()
         readings: dict[Future[list[Word]], Phrases] = {}
-        with ThreadPoolExecutor(_MOST_THREADS) as threads, closing(self._found(pictures)) as found:
-            for phrases in found:
-                reading = threads.submit(read_phrases, phrases, recogniser, self.asides)
-                readings[reading] = replace(phrases, unread=[])
-                while len(busy := [r for r in readings if not r.done()]) >= min(self.cores(), _MOST_THREADS):
-                    wait(busy, _SECONDS_BETWEEN_LOOKS, FIRST_COMPLETED)
+
+        def begin(page: object, at: int) -> None:
+            while len(busy := [r for r in readings if not r.done()]) >= min(self.cores(), _MOST_THREADS):
+                wait(busy, _SECONDS_BETWEEN_LOOKS, FIRST_COMPLETED)
+            self.progress(f"OCR of page {pictures[at].page} ({at + 1} of {len(pictures)})")
+            phrases = find_phrases(page, pictures[at])
+            readings[threads.submit(read_phrases, phrases, recogniser, self.asides)] = replace(
+                phrases, unread=[]
+            )
+
+        with ThreadPoolExecutor(_MOST_THREADS) as threads:
+            each_page(self.path, self.data, [picture.page for picture in pictures], begin)
         return [(phrases, reading.result()) for reading, phrases in readings.items()]
-
-    def _found(self, pictures: Sequence[Picture]) -> Generator[Phrases, None, None]:
-        from conformance.read.ocr.phrases import find_phrases
-        from conformance.read.pdf.pages import pages_of
-
-        pages = pages_of(self.path, self.data, [picture.page for picture in pictures])
-        for count, (page, picture) in enumerate(zip(pages, pictures, strict=True), start=1):
-            self.progress(f"OCR of page {picture.page} ({count} of {len(pictures)})")
-            yield find_phrases(page, picture)
 
 
 def _filled(block: Block, words: list[Word]) -> Block:

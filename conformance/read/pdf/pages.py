@@ -1,12 +1,12 @@
 """Reads a PDF page by page with PDFium."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import pypdfium2
 
@@ -20,6 +20,8 @@ from conformance.read.pdf.picture_areas import is_garbage, lettered_tables, pict
 from conformance.read.pdf.sight import has_layers, showing, switch, switch_off_hidden_layers
 from conformance.read.pdf.text_layer import page_text, visible_words, writing_direction
 from conformance.read.scan import is_scan, scan_as_pdf
+
+T = TypeVar("T")
 
 _PAGES_AT_A_TIME = 64
 _SMALLEST_PAGE, _A4_HEIGHT = 250.0, 842.0
@@ -41,14 +43,17 @@ def open_pdf(path: Path, data: bytes) -> Iterator[Any]:
         raise InputError(path, "the PDF is damaged or cut short, and cannot be read") from None
 
 
-def pages_of(path: Path, data: bytes, numbers: Sequence[int]) -> Iterator[Any]:
-    """PDFium keeps the fonts and images of every page that it has loaded, until the document is closed."""
+def each_page(path: Path, data: bytes, numbers: Sequence[int], read: Callable[[Any, int], T]) -> list[T]:
+    """`read` is given each page, and its place among the `numbers`."""
     data = scan_as_pdf(path, data) if is_scan(data) else data
+    results = []
+    # PDFium keeps the fonts and images of every page that it has loaded, until the document is closed.
     for first in range(0, len(numbers), _PAGES_AT_A_TIME):
         with open_pdf(path, data) as pdf:
-            for number in numbers[first : first + _PAGES_AT_A_TIME]:
+            for at, number in enumerate(numbers[first : first + _PAGES_AT_A_TIME], first):
                 with closing(pdf[number - 1]) as page:
-                    yield page
+                    results.append(read(page, at))
+    return results
 
 
 def magnification(page: Any) -> float:
@@ -59,17 +64,15 @@ def magnification(page: Any) -> float:
 
 def read_pdf(path: Path, data: bytes) -> Document:
     data = scan_as_pdf(path, data) if is_scan(data) else data
-    blocks: list[Block] = []
-    pictures: list[Picture] = []
     with open_pdf(path, data) as pdf:
         page_count = len(pdf)
         limits.PAGES.enforce(path, page_count)
     layered = has_layers(data)
-    for number, page in enumerate(pages_of(path, data, range(1, page_count + 1)), start=1):
-        page_content, page_pictures = _read_page(path, page, number, layered)
-        blocks += page_content
-        pictures += page_pictures
-    return Document(tuple(blocks), page_count, without_logos(pictures))
+    pages = each_page(
+        path, data, range(1, page_count + 1), lambda page, at: _read_page(path, page, at + 1, layered)
+    )
+    blocks = tuple(block for own, _ in pages for block in own)
+    return Document(blocks, page_count, without_logos([picture for _, own in pages for picture in own]))
 
 
 def _read_page(path: Path, page: Any, number: int, layered: bool) -> tuple[list[Block], list[Picture]]:
