@@ -11,6 +11,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 MOST_GROWTH = 11
 """Ten times the input may cost "about ten times" the time."""
+LEAST_GAIN_OF_TWO = 1.6
 
 
 @dataclass(frozen=True)
@@ -67,3 +68,14 @@ def check(
 
 def best(*costs: Cost) -> Cost:
     return min(costs, key=lambda cost: cost.seconds)
+
+
+def gain(name: str, slow: Cost, quick: Cost, than: str, target: float, *others: Cost) -> Figure:
+    """How much quicker the same job was done. All the runs must print the same."""
+    times, same = slow.seconds / quick.seconds, all(each.output == slow.output for each in (quick, *others))
+    return Figure(
+        name,
+        f"{quick.seconds:.1f} s, {times:.2f}× as fast as {than}; {'the same' if same else 'ANOTHER'} output",
+        f"at least {target}×",
+        times >= target and same,
+    )

@@ -4,9 +4,20 @@ import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.measuring import MOST_GROWTH, ROOT, Cost, Figure, Given, best, check, python
+from benchmarks.measuring import (
+    LEAST_GAIN_OF_TWO,
+    MOST_GROWTH,
+    ROOT,
+    Cost,
+    Figure,
+    Given,
+    best,
+    check,
+    gain,
+    python,
+)
 
-_LEAST_GAIN_OF_TWO, _MOST_MB = 1.6, 400
+_MOST_MB = 400
 _REPEAT_PAGES = """
 import sys, pypdfium2
 source, whole = pypdfium2.PdfDocument(sys.argv[1]), pypdfium2.PdfDocument.new()
@@ -22,13 +33,7 @@ def jobs(given: Given, scratch: Path) -> Iterator[Figure]:
     copies = [shutil.copy(pdfs[number % len(pdfs)], scratch / f"{number:03}.pdf") for number in range(100)]
     runs = [(check(*copies[:10]), check(*copies), check(*copies, jobs=2)) for _ in range(min(repeats, 2))]
     ten, one, two = (best(*side) for side in zip(*runs, strict=True))
-    gain, same = one.seconds / two.seconds, one.output == two.output
-    yield Figure(
-        "100 sheets, two processes",
-        f"{two.seconds:.1f} s, {gain:.2f}× as fast as one; {'the same' if same else 'ANOTHER'} output",
-        f"at least {_LEAST_GAIN_OF_TWO}×",
-        gain >= _LEAST_GAIN_OF_TWO and same,
-    )
+    yield gain("100 sheets, two processes", one, two, "one", LEAST_GAIN_OF_TWO)
     yield _growth("10 and 100 sheets", ten, one)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.measuring import Figure, Given, best, check, python
+from benchmarks.measuring import LEAST_GAIN_OF_TWO, Figure, Given, best, check, gain, python
 
 _PLAIN_PASS = """
 import logging, sys, pdfplumber
@@ -15,7 +15,7 @@ for path in sys.argv[1:]:
                 table.extract()
             page.close()
 """
-_TIMES_PDFPLUMBER, _TIMES_PDFPLUMBER_WITH_OCR, _TIMES_FIRST_RUN, _GAIN_OF_TWO = 12, 2, 10, 1.6
+_TIMES_PDFPLUMBER, _TIMES_PDFPLUMBER_WITH_OCR, _TIMES_FIRST_RUN = 12, 2, 10
 _MOST_MB_WITH_OCR = 600
 
 
@@ -31,13 +31,7 @@ def ocr(given: Given, scratch: Path) -> Iterator[Figure]:
         yield _against_pdfplumber(f"{len(pdfs)} PDFs with OCR", pdfs, 1, _TIMES_PDFPLUMBER_WITH_OCR)
     if given.scan:
         one, two = check(given.scan), check(given.scan, jobs=2)
-        gain, same = one.seconds / two.seconds, one.output == two.output
-        yield Figure(
-            "one scan on two cores",
-            f"{two.seconds:.0f} s, {gain:.2f}× as fast as on one; {_output(same)}",
-            f"at least {_GAIN_OF_TWO}×",
-            gain >= _GAIN_OF_TWO and same,
-        )
+        yield gain("one scan on two cores", one, two, "on one", LEAST_GAIN_OF_TWO)
 
 
 def again(given: Given, scratch: Path) -> Iterator[Figure]:
@@ -49,21 +43,11 @@ def again(given: Given, scratch: Path) -> Iterator[Figure]:
             check(*pdfs, jobs=2, reports=folder / "reports", cached_in=folder)
             for _ in range(1 + given.repeats)
         )
-        second, same = best(*later), all(each.output == first.output for each in later)
-        times = first.seconds / second.seconds
-        yield Figure(
-            f"a second run on {len(pdfs)} {name}, with reports",
-            f"{second.seconds:.1f} s, {times:.1f}× as fast as the first; {_output(same)}",
-            f"at least {_TIMES_FIRST_RUN}×",
-            times >= _TIMES_FIRST_RUN and same,
-        )
+        title = f"a second run on {len(pdfs)} {name}, with reports"
+        yield gain(title, first, best(*later), "the first", _TIMES_FIRST_RUN, *later)
         if pdfs is given.pictured:
             peak, most = first.peak_mb, _MOST_MB_WITH_OCR
             yield Figure("memory, with OCR and reports", f"{peak:.0f} MB", f"under {most} MB", peak < most)
-
-
-def _output(same: bool) -> str:
-    return "the same output" if same else "ANOTHER output"
 
 
 def _against_pdfplumber(name: str, pdfs: list[Path], repeats: int, target: int) -> Figure:

@@ -81,16 +81,18 @@ def load(
     inputs = (InputFile(str(path), hashlib.sha256(data).hexdigest(), "datasheet"), *vocabulary_inputs)
     cache = working_cache(cached)
     key = ([each.sha256 for each in inputs], path.suffix.lower(), ocr, [limit.value for limit in limits.ALL])
-    if (stored := cache.get(key, _Stored)) is None:
+    if stored := cache.get(key, _Stored):
+        document, sheet, may_be_panel = stored.document.document, stored.sheet, stored.may_be_panel
+    else:
         from conformance.extract.whole_file import read_whole
 
         document, sheet, may_be_panel = read_whole(path, data, vocabulary, ocr, progress, cores)
-        stored = _Stored(StoredDocument.of(document), sheet, may_be_panel)
-        cache.put(key, stored)
+        if cache.folder:
+            cache.put(key, _Stored(StoredDocument.of(document), sheet, may_be_panel))
 
-    sheet = replace(stored.sheet, file=str(path), sha256=inputs[0].sha256, inputs=inputs)
-    extraction = _corrected(stored.document.document, sheet, vocabulary)
-    if not (stored.may_be_panel or has_figures_of_a_panel(extraction.sheet)):
+    sheet = replace(sheet, file=str(path), sha256=inputs[0].sha256, inputs=inputs)
+    extraction = _corrected(document, sheet, vocabulary)
+    if not (may_be_panel or has_figures_of_a_panel(extraction.sheet)):
         raise NoDatasheetError(
             path, "not an LCD panel datasheet: it has no panel's general, optical or timing table"
         )

@@ -23,7 +23,7 @@ from conformance.pipeline.options import Options
 from conformance.pipeline.output_file import files_read, refuse_input
 from conformance.pipeline.tasks import Companions, Context, Finished, ReadSheet
 from conformance.pipeline.unread_lots import unread_files, unused_names
-from conformance.pipeline.workers import Progress, Task, Workers, core_count, no_progress
+from conformance.pipeline.workers import Progress, Task, Workers, no_progress
 from conformance.report import folder
 from conformance.report.destination import Destination, Written
 from conformance.report.export.json_result import entry_json
@@ -71,7 +71,7 @@ def prepare(options: Options, reports: bool, files: Iterable[Path] = ()) -> Cont
 
 def workers_for(context: Context, progress: Progress) -> Workers:
     tidy = partial(folder.remove_drafts, context.to.folder)
-    return Workers(context, context.options.jobs or core_count(), progress, tidy)
+    return Workers(context, context.options.jobs, progress, tidy)
 
 
 def run_check(

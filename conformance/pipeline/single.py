@@ -11,7 +11,7 @@ from conformance.files.contents import read_bytes
 from conformance.model.datasheet import Datasheet
 from conformance.pipeline.options import Options
 from conformance.pipeline.tasks import load_sheet
-from conformance.pipeline.workers import Progress, Step, Task, Workers, core_count, no_progress
+from conformance.pipeline.workers import Progress, Step, Task, Workers, no_progress
 from conformance.read.document import Table, source_of
 from conformance.report import folder
 from conformance.report.export.spreadsheet import ENCODING
@@ -34,7 +34,7 @@ def extract_sheet(
     tables: bool = False,
     overlay: bool = False,
 ) -> Extracted:
-    with Workers(options, options.jobs or core_count(), progress) as workers:
+    with Workers(options, options.jobs, progress) as workers:
         return workers.run_one("Reading", Task(str(path), partial(_extract, path, tables, overlay)))
 
 

@@ -60,7 +60,7 @@ def collect_less_often() -> None:
     gc.set_threshold(50_000)
 
 
-def core_count() -> int:
+def _core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
@@ -90,14 +90,14 @@ class Workers:
     def __init__(
         self,
         context: object = None,
-        jobs: int = 1,
+        jobs: int | None = None,
         progress: Progress = no_progress,
         tidy_after: Callable[[int], None] = lambda process: None,
     ) -> None:
         """`tidy_after` is given the id of each process that was stopped at work, once it has ended."""
         self._tidy_after = tidy_after
         self._context = context
-        self._jobs = min(jobs, _MOST_WORKERS)
+        self._jobs = min(jobs or _core_count(), _MOST_WORKERS)
         self._progress = progress
         self._workers: list[_Worker] = []
         self._cores_each: Any = None

@@ -54,12 +54,10 @@ class _Hearing:
             return
         kept = []
         for span in spans:
-            readings = frozenset(filter(self._closed.isdisjoint, span.readings))
-            if readings == span.readings:
-                kept += [(span, True)] if readings else []
-            elif readings:
+            if readings := frozenset(filter(self._closed.isdisjoint, span.readings)):
                 # A word with a meaning that was overruled is not held to its other meanings.
-                kept.append((replace(span, readings=readings), False))
+                whole = readings == span.readings
+                kept.append((span if whole else replace(span, readings=readings), whole))
         named = frozenset().union(*(span.tags for span, _ in kept))
         for choice in facets().choices.values():
             if alone and len(named & choice) > 1:

@@ -30,7 +30,7 @@ ILLEGIBLE = Reading("\ufffd", True)
 
 
 class Recogniser:
-    """For one file, whose header and footer it reads once. Threads may share it."""
+    """It reads a repeated phrase, such as a page's header, once. Threads may share it."""
 
     def __init__(self) -> None:
         self._session, self._characters = _model()

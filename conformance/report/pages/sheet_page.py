@@ -1,6 +1,5 @@
 """The report for one panel."""
 
-import hashlib
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,7 +7,7 @@ from pathlib import Path, PurePath
 
 from conformance import edid
 from conformance.errors import InputError
-from conformance.files.contents import read_bytes
+from conformance.files.contents import read_unchanged
 from conformance.model.datasheet import Datasheet
 from conformance.model.finding import Finding
 from conformance.model.result import Result, SheetResult
@@ -137,11 +136,8 @@ def _edid_to_draw(result: SheetResult, sheet: Datasheet) -> tuple[edid.Edid | No
         if each.role != "edid":
             continue
         try:
-            path = Path(each.path)
-            if (
-                hashlib.sha256(read_bytes(path)).hexdigest() == each.sha256
-                and len(dumps := edid.read_dumps(path)) == 1
-            ):
+            read_unchanged(path := Path(each.path), each.sha256, "it has changed since it was checked")
+            if len(dumps := edid.read_dumps(path)) == 1:
                 return edid.decode(dumps[0].data), "EDID dump"
         except InputError:
             continue

@@ -16,7 +16,7 @@ _DECODED = ("manufacturer", "product_code", "year", "version", "width", "height"
 
 
 class Run(NamedTuple):
-    """Bytes that look alike. They are set as text, which prints ten times as fast as a figure's lettering."""
+    """Bytes that look alike. They are set as text, since WeasyPrint lays out a figure letter by letter."""
 
     style: str
     text: str

@@ -6,7 +6,7 @@ from markupsafe import Markup, escape
 
 INK, MUTED, RULE, PAPER = "#1c2532", "#566171", "#c5ccd6", "#f3f5f8"
 NAVY, BLUE, PALE_BLUE = "#1b3a5f", "#3d6fa5", "#d7e4f2"
-RED, PALE_RED, AMBER, PALE_AMBER = "#b3202c", "#fbe3e3", "#8a5600", "#fdf0d2"
+RED = "#b3202c"
 SANS = "Liberation Sans,Arial,Helvetica,DejaVu Sans,sans-serif"
 
 XY = tuple[float, float]
