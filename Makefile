@@ -14,7 +14,7 @@ demo: $(VENV)/has-base
 	@test -s reports/index.html
 
 test: $(VENV)/has-dev
-	$(BIN)/pytest -n auto --dist loadfile -ra $(PYTEST_ARGS)
+	$(BIN)/pytest -n auto --dist worksteal -ra $(PYTEST_ARGS)
 
 lint: $(VENV)/has-dev
 	$(BIN)/ruff check .

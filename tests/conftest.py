@@ -1,13 +1,21 @@
 import os
 import shutil
+import signal
+import sys
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
+from conformance.cli import main
+from conformance.pipeline import workers
+from tests.cli.running import Run
+
 QUIET = ("--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run")
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # as the command sets it, so that workers are forked here too
 
 settings.register_profile("quick", derandomize=True, max_examples=100, deadline=None, database=None)
@@ -26,6 +34,25 @@ def pytest_configure(config):
     os.environ["CONFORMANCE_NO_CACHE"] = "1"  # so that no test rests on another's work
 
 
+@pytest.fixture(scope="session", autouse=True)
+def forked_workers():
+    """A spawned worker imports everything anew, which takes longer than most tests' own work.
+
+    The thread that pytest-xdist listens on would rule out a fork, although it holds no lock that a worker needs.
+    """
+    from conformance.extract import sheet, whole_file  # noqa: F401
+    from conformance.read.pdf import pages  # noqa: F401
+    from conformance.report import write  # noqa: F401
+
+    with suppress(OSError):
+        import weasyprint  # noqa: F401
+    count = workers._thread_count
+    of_runner = count() - 1 if "PYTEST_XDIST_WORKER" in os.environ else 0
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(workers, "_thread_count", lambda: count() - of_runner)
+        yield
+
+
 def _without_skip(report, config):
     if report.skipped and not hasattr(report, "wasxfail") and config.getoption("--no-skips"):
         report.outcome, report.longrepr = "failed", f"--no-skips allows no skip. {report.longrepr[-1]}"
@@ -40,6 +67,22 @@ def pytest_runtest_makereport(item):
 @pytest.hookimpl(wrapper=True)
 def pytest_make_collect_report(collector):
     return _without_skip((yield), collector.config)
+
+
+@pytest.fixture
+def run(capfd, monkeypatch):
+    """The command, inside this process, which spares each test the start-up."""
+
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["conformance", *map(str, arguments)])
+        handler = signal.getsignal(signal.SIGTERM)
+        capfd.readouterr()
+        with pytest.raises(SystemExit) as ended:
+            main()
+        signal.signal(signal.SIGTERM, handler)
+        return Run(ended.value.code, *capfd.readouterr())
+
+    return run
 
 
 @pytest.fixture(scope="session")

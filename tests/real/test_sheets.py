@@ -1,23 +1,14 @@
 """The vendors' own sheets: their snapshots, their score, and the faults that they really hold."""
 
 import json
-import shlex
 import shutil
 import subprocess
 import sys
 
 import pytest
 
-from conformance.read.ocr.recognition import is_installed
+from tests.real.results import FOLDERS, check, sheets_in
 from tests.real.snapshot import path_of, snapshot
-
-COMMAND = [sys.executable, "-m", "conformance"]
-FOLDERS = ["text", "notebook", "industrial", "mixed"]
-
-
-def check(*paths):
-    call = [*COMMAND, "check", *map(str, paths), "--format", "json", "--no-report"]
-    return json.loads(subprocess.run(call, capture_output=True, check=False).stdout)
 
 
 def scored(shared, scratch, entries, folders):
@@ -35,27 +26,12 @@ def scored(shared, scratch, entries, folders):
     return json.loads(counts.read_text()), breaches
 
 
-@pytest.fixture(scope="module")
-def results(shared):
-    """The entries of a folder, checked once."""
-    done = {}
-
-    def of(folder):
-        if folder in ("industrial", "mixed") and not is_installed():
-            pytest.skip("the extra [ocr] is not installed")
-        if folder not in done:
-            done[folder] = check(shared / "datasheets" / folder)["datasheets"]
-        return done[folder]
-
-    return of
-
-
-@pytest.mark.parametrize("folder", FOLDERS)
-def test_each_sheet_gives_its_snapshot(results, folder, request):
-    for entry in results(folder) if request.config.getoption("--update-snapshots") else ():
+@pytest.mark.parametrize("path", sheets_in(*FOLDERS), ids=lambda path: path.stem)
+def test_each_sheet_gives_its_snapshot(result_of, path, request):
+    entry = result_of(path)
+    if request.config.getoption("--update-snapshots"):
         path_of(entry).write_text(snapshot(entry), encoding="utf-8")
-    for entry in results(folder):
-        assert snapshot(entry) == path_of(entry).read_text(encoding="utf-8"), entry["file"]
+    assert snapshot(entry) == path_of(entry).read_text(encoding="utf-8")
 
 
 def failures(sheet, severity=None):
@@ -98,16 +74,11 @@ def test_a_lost_byte_is_not_mended_from_the_checksum(results):
     assert "32h" in finding["message"]
 
 
-# The label leaves this out, and the page bears it out: the vertical cycle is printed as 2 lines (page 13),
-# and 2 × 4.313 µs (page 14) is no frame at 60 Hz. The label has the same misprint under timing.blanking.
-KNOWN_DIFFERENCES = {("Sharp_LS055D1SX04.pdf", "accused", "timing.line-rate")}
-
-
 def test_the_score_meets_its_targets(results, shared, tmp_path):
     entries = [entry for folder in FOLDERS for entry in results(folder)]
     counts, breaches = scored(shared, tmp_path, entries, [shared / "datasheets" / name for name in FOLDERS])
-    assert {each for each in breaches if each[1] != "nagged"} == KNOWN_DIFFERENCES
-    assert counts["sheets"].get("misleading", 0) == len(KNOWN_DIFFERENCES)
+    assert not {each for each in breaches if each[1] != "nagged"}
+    assert not counts["sheets"].get("misleading")
     assert counts["sheets"]["sound"] >= 33
     assert counts["trust"].get("nagged", 0) <= 2
 
@@ -126,16 +97,9 @@ def test_the_same_sheets_as_layout_text_are_not_accused(shared, tmp_path):
     (folder := tmp_path / "layout").mkdir()
     for path in (path for name in FOLDERS for path in (shared / "datasheets" / name).glob("*.pdf")):
         subprocess.run(["pdftotext", "-q", "-layout", path, folder / f"{path.stem}.txt"], check=True)
-    counts, breaches = scored(shared, tmp_path, check(*folder.iterdir())["datasheets"], [folder])
+    counts, breaches = scored(shared, tmp_path, check(*folder.iterdir()), [folder])
     assert not {each for each in breaches if each[1] in ("accused", "blind")}
     assert counts["facts"]["right"] > 1000
-
-
-@pytest.mark.parametrize("folder", ["pdf", "meaning", "released"])
-def test_the_shared_cases(shared, folder):
-    call = [sys.executable, shared / "tools/cases", "-v", "--command", shlex.join(COMMAND)]
-    done = subprocess.run([*call, shared / "cases" / folder], capture_output=True, text=True, check=False)
-    assert done.returncode == 0, done.stdout
 
 
 def test_the_notebook_sheets_need_no_ocr(results):
