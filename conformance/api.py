@@ -23,7 +23,7 @@ _Paths = _Path | Iterable[_Path]
 _Texts = str | Iterable[str]
 _Row = dict[str, Any]
 
-_COVERAGE = ("figures", "understood", "rules_applied")
+_COVERAGE = ("figures", "understood", "rules_applied", "checked")
 _SUMMARY = ("file", "model", "verdict", "sheet_verdict", "lot_verdict", "message", "sha256", *_COVERAGE)
 _FINDINGS = (
     "file",
@@ -41,8 +41,12 @@ _PLACE = ("page", "line", "printed", "ocr", "corrected")
 _FACTS = ("file", "fact", "text", "min", "typ", "max", "unit", "ambiguous", *_PLACE, "doubt")
 _PINS = ("file", "pin", "name", "description", "role", *_PLACE, "doubt")
 _ROWS = ("file", "label", "symbol", "min", "typ", "max", "unit", "absolute", "fact", *_PLACE[:-1], "doubt")
+_STATEMENTS = (
+    "file", "label", "symbol", "fact", "quantity", "subject", "rail", "qualifiers", "conditions", "variant",
+    "min", "typ", "max", "tolerance", "unit", "text", "absolute", "place", *_PLACE, "doubt",
+)  # fmt: skip
 _UNITS = ("file", "serial", "verdict", "reason")
-_TYPES = {"page": "Int64", "line": "Int64", "min": "float64", "typ": "float64", "max": "float64"}
+_TYPES = {"page": "Int64", "line": "Int64", **dict.fromkeys(("min", "typ", "max", "tolerance"), "float64")}
 
 
 def check(
@@ -220,6 +224,11 @@ class Reading:
         return _facts([self._entry])
 
     @property
+    def statements(self) -> pd.DataFrame:
+        """All that the sheet says, in tables, sentences, test conditions, pin descriptions and drawings."""
+        return _placed([self._entry], "statements", _STATEMENTS)
+
+    @property
     def rows(self) -> pd.DataFrame:
         """Every row of the min/typ/max tables, in its printed unit, whether it states a fact or not."""
         return _placed([self._entry], "rows", _ROWS)
@@ -269,7 +278,7 @@ def _place(item: Mapping[str, Any]) -> _Row:
         "line": source.get("line"),
         "printed": source["text"],
         "ocr": source.get("ocr", False),
-        "corrected": "correction" in item,
+        "corrected": "correction" in item or "corrected" in item,
     }
 
 

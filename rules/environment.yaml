@@ -13,7 +13,7 @@ rules:
     let:
       state: "'in operation' if starts_with(subject, 'operating') else 'in storage'"
     when: stated(rating) and stated(test)
-    otherwise: The sheet does not state both temperature ratings and tests
+    otherwise: Temperature ratings and tests were not both found
     assert: reached
     message: The panel is rated {way} to {rating} {state}, but tested only at {test}
     pass_message: It is rated {way} to {rating} {state}, and tested at {test}
@@ -35,7 +35,7 @@ rules:
     let:
       state: "'in operation' if starts_with(subject, 'operating') else 'in storage'"
     when: stated(rating) and stated(test)
-    otherwise: The sheet does not state both temperature ratings and tests
+    otherwise: Temperature ratings and tests were not both found
     assert: kept
     message: The panel is tested at {test} {state}, but rated only {way} to {rating}
     pass_message: It is tested at {test} {state}, and rated {way} to {rating}

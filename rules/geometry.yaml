@@ -76,7 +76,7 @@ rules:
         value: 3 %
         reason: Module makers stretch a class this far, which is only a warning.
     when: stated(diagonal.mm) or stated(diagonal.inch)
-    otherwise: The sheet states no diagonal
+    otherwise: No diagonal was found
     checks:
       - subject: millimetres
         when: stated(printed)
@@ -129,7 +129,7 @@ rules:
       size: first(outer.typ, outer.max, outer.min)
       other_size: first(other_outer.typ, other_outer.max, other_outer.min)
     when: stated(outer)
-    otherwise: The sheet states no outline
+    otherwise: No outline was found
     cases:
       - when: size < inner and size >= other_inner and first(other_size >= inner, true)
         assert: true

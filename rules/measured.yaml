@@ -66,7 +66,7 @@ rules:
             - {<<: *good, state: no-limit, reason: the sheet gives only a typical value, passed: 0, incomplete: 20}
       not-applicable:
         - lot.luminance: [{<<: *good, state: not-measured, passed: 0}]
-        - lot.luminance: [{<<: *good, state: no-limit, reason: the sheet states no limit, passed: 0}]
+        - lot.luminance: [{<<: *good, state: no-limit, reason: no limit was found in the sheet, passed: 0}]
 
   - id: measured.uniformity
     title: The units are as evenly lit as promised

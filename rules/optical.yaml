@@ -16,7 +16,7 @@ rules:
           - {colour: blue, left: 0.10, right: 0.25, bottom: 0.005, top: 0.29}
           - {colour: white, left: 0.22, right: 0.42, bottom: 0.22, top: 0.44}
     summary: All {passed} colour points that were judged lie where they should. {example}
-    otherwise: The optical table states no chromaticity
+    otherwise: No chromaticity was found
     checks:
       - for_each: point in colours.points
         subject: "{point.subject}"
@@ -62,7 +62,7 @@ rules:
       fall: optical.fall.typ
       total: optical.response
     when: stated(optical.rise) and stated(optical.fall) and stated(total)
-    otherwise: The sheet does not state all of rise, fall and response time
+    otherwise: Not all of rise, fall and response time were found
     cases:
       - when: stated(total.typ) and rise + fall != total.typ and exact(rise + fall) == 2 * exact(total.typ)
         not_applicable: The response time of {total.typ} is the mean of the {rise} rise and the {fall} fall
@@ -103,7 +103,7 @@ rules:
       uniform: area_uv(colours.primaries) / area_uv(reference)
       others: "'{covered:% .1} covered, {uniform:% .1} in u′, v′'"
     when: stated(claim) and all(stated(each) for each in colours.primaries)
-    otherwise: The sheet does not state both a gamut and the three primaries
+    otherwise: No gamut was found together with the three primaries
     arithmetic: "{area(colours.primaries):.4} ÷ {area(reference):.4} = {share:% .1}"
     cases:
       - when: not stated(uniform)
@@ -147,7 +147,7 @@ rules:
           ratio: digits(figure) / 100 if digits(figure) > largest_ratio else digits(figure)
           higher_is_better: form == 'min/max'
         when: stated(limit) and (known(limit) or not known(optical.uniformity))
-        otherwise: The sheet states no uniformity
+        otherwise: No uniformity was found
         cases:
           - when: unit(figure) == '%' and digits(figure) <= largest_ratio and not (known(form) and form == '(max-min)/max')
             assert: false
@@ -189,7 +189,7 @@ rules:
       measure it honestly and disagree.
     for_each: again in restatements
     when: again.key == 'optical.drive_current'
-    otherwise: The sheet does not state the drive current twice
+    otherwise: The drive current was not found twice
     subject: drive current
     let:
       one: first(figures(again.governing.figure))

@@ -32,7 +32,7 @@ rules:
       - when: not known(pins.last)
         assert: pins.last > 0
       - when: not stated(interface.type)
-        not_applicable: The interface is not stated to be LVDS, eDP or MIPI
+        not_applicable: The interface was not found to be LVDS, eDP or MIPI
       - when: link.at_best.data_pairs + link.at_best.clock_pairs == 0 and count(p for p in pins if p.role == 'rgb') == 0
         unchecked: The interface is {interface.type}, but no differential pair was recognised among the {pins.last} pins
       - when: not stated(stated_count)

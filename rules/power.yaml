@@ -72,7 +72,7 @@ rules:
         lamp: first(power.backlight.max, power.backlight.typ)
       typical: {total: power.total.typ, logic: power.logic.typ, lamp: power.backlight.typ}
     when: stated(total) and stated(logic) and stated(lamp)
-    otherwise: The sheet does not state a total power with both of its parts
+    otherwise: No total power was found with both of its parts
     assert: low(logic + lamp) <= high(total)
     arithmetic: "{logic} + {lamp} = {logic + lamp}"
     message: "{logic} for the logic and {lamp} for the backlight make {logic + lamp}, more than the {subject} total of {total}"
@@ -132,7 +132,7 @@ rules:
             message: The {subject} takes {volts} at {amps}, which is {product:W}, but the backlight power is {watts}
             pass_message: The {subject} takes {volts} at {amps}, which is {product:W}, and the backlight power is {watts}
     when: stated(power.logic) or stated(power.backlight)
-    otherwise: The sheet states no logic or backlight power
+    otherwise: No logic or backlight power was found
     examples:
       pass:
         - {power.vdd: [3.0, 3.3, 3.6], power.idd: [null, 530, 750], power.logic: [null, 1.8, 2.47]}

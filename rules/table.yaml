@@ -102,7 +102,7 @@ rules:
             assert: exact(one) == exact(other)
           - when: not same and twice.key == 'power.backlight' and twice.other_origin == 'summary' and efficiency * other <= one < other
             not_applicable: The backlight's {other} in {twice.other_place} may include the driver, and the {one} in {twice.one_place} not
-          - when: not same and (twice.in_passing or twice.key in depends_on_conditions)
+          - when: not same and (twice.in_passing or twice.newly_read or twice.key in depends_on_conditions)
             severity: warning
           - when: true
       - for_each: again in restatements

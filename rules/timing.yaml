@@ -41,7 +41,7 @@ rules:
       - when: not known(mode.clock)
         not_applicable: "No typical pixel clock is stated; {product} implies {needed:MHz .2}{mode.basis_text}"
       - when: (agrees(2 * mode.clock, needed, slack) or agrees(4 * mode.clock, needed, slack)) and mode.may_be_shared
-        unchecked: "{product} needs {needed:MHz .2}. The sheet's {mode.clock:MHz} fits only if it is per channel of {round(needed / mode.clock)}, and the channel count (interface.channels) is not stated"
+        unchecked: "{product} needs {needed:MHz .2}. The sheet's {mode.clock:MHz} fits only if it is per channel of {round(needed / mode.clock)}, and the channel count (interface.channels) was not found"
       - when: any(agrees(mode.clock, needed * ratio, slack) for ratio in mode.link_ratios)
         not_applicable: "The stated {mode.clock:MHz} is the clock of the MIPI link; {product} implies a pixel clock of {needed:MHz .2}"
       - when: not known(mode.frame_rate)
@@ -142,7 +142,7 @@ rules:
         printed if known(printed) and printed in [front + back, front + back + first(sync, 0)]
         else first(total - active, printed)
     when: stated(front + back)
-    otherwise: The sheet does not state typical front and back porches
+    otherwise: No typical front and back porches were found
     cases:
       - when: front + back == blanking
         assert: true
@@ -179,7 +179,7 @@ rules:
           pixels: mode.line_pixels
           share: round(pixels / active)
         when: stated(active)
-        otherwise: The sheet states no active counts
+        otherwise: No active counts were found
         cases:
           - when: active == pixels
             assert: true
@@ -194,7 +194,7 @@ rules:
           - when: >-
               active * share == pixels and share in [2, 4, 8, 16]
               and not (stated(interface.channels) and first(interface.type, 'LVDS') == 'LVDS')
-            not_applicable: "{active} active clocks for {pixels} pixels imply {share} pixels a clock, which the sheet does not state"
+            not_applicable: "{active} active clocks for {pixels} pixels imply {share} pixels a clock, which was not found in the sheet"
           - when: any(pixels < active * n <= pixels + padding for n in [1, mode.channels])
             severity: warning
             assert: false
@@ -208,7 +208,7 @@ rules:
         let:
           lines: resolution.h if mode.is_sideways else resolution.v
         when: stated(mode.v_active)
-        otherwise: The sheet states no active counts
+        otherwise: No active counts were found
         assert: mode.v_active == lines
         message: "{mode.v_active} active lines are not the vertical resolution of {resolution.v}"
         pass_message: "The {lines} active lines are the panel's {'columns; it is scanned sideways' if mode.is_sideways else 'rows'}"
@@ -235,7 +235,7 @@ rules:
       clock: timing.clock.typ
       period: timing.clock_period
       line: "'{timing.line_rate.typ}' if known(timing.line_rate.typ) else 'a line of {timing.line_period.typ}'"
-    otherwise: The sheet states no typical line rate or period
+    otherwise: No typical line rate or period was found
     checks:
       - subject: line rate
         when: stated(mode.line_rate)

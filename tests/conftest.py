@@ -38,7 +38,7 @@ def pytest_configure(config):
 def forked_workers():
     """A spawned worker imports everything anew, which takes longer than most tests' own work.
 
-    The thread that pytest-xdist listens on would rule out a fork, although it holds no lock that a worker needs.
+    The thread of pytest-xdist would rule out a fork, although it holds no lock that a worker needs.
     """
     from conformance.extract import sheet, whole_file  # noqa: F401
     from conformance.read.pdf import pages  # noqa: F401

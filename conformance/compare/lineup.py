@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from conformance.compare import Diff, compare
+from conformance.compare.changes import compare
+from conformance.compare.records import Diff
 from conformance.compare.replacement import Answer, Aspect, answer_of, aspects
 from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import Datasheet

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from conformance.compare import PinChange
+from conformance.compare.records import PinChange
 from conformance.engine.expressions.display import why_missing
 from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import Datasheet

@@ -8,9 +8,9 @@ from conformance.engine.expressions.display import show
 from conformance.engine.expressions.kinds import ExpressionError, Kind
 from conformance.engine.expressions.syntax import is_name, unit_named
 from conformance.engine.expressions.values import Missing, Number, Record, Span, Value, cite
-from conformance.engine.scope import NOT_STATED, adopt
+from conformance.engine.scope import adopt
 from conformance.files.yaml_file import Node, quoted
-from conformance.model.fact import COLUMNS, Gap
+from conformance.model.fact import COLUMNS, NOT_FOUND, Gap
 from conformance.model.finding import Evidence
 
 _UNREAD = {"TBD": "is TBD", "unread": "was not read"}
@@ -84,7 +84,7 @@ def example_value(node: Node, kind: Kind, label: str) -> Value:
 
 def absent(kind: Kind, label: str) -> Value:
     """What an example does not give is not stated; a list is empty and a flag false."""
-    return adopt({"list": (), "flag": False}.get(kind.shape, NOT_STATED), kind, label)
+    return adopt({"list": (), "flag": False}.get(kind.shape, NOT_FOUND), kind, label)
 
 
 def _columns(node: Node) -> dict[str, Node]:

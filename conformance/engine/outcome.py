@@ -43,6 +43,7 @@ class Outcome:
     """What was read to decide it, apart from what was read to word it."""
     doubted: tuple[Evidence, ...] = ()
     """Of a failure: the values in doubt that it rests on, which make it no more than suspected."""
+    compared: tuple[Evidence, ...] = ()
 
 
 Fingerprint = Callable[[Rule, Outcome], str]
@@ -86,6 +87,7 @@ def merged(outcomes: list[Outcome]) -> Outcome:
         "; ".join(sums[:MOST_SPELT_OUT]),
         missing=missing_among(outcome.missing for outcome in outcomes),
         decided_by=tuple(value for outcome in outcomes for value in outcome.decided_by),
+        compared=tuple(each for outcome in outcomes for each in outcome.compared),
     )
 
 
@@ -104,8 +106,22 @@ def as_finding(rule: Rule, outcome: Outcome, fingerprint: Fingerprint) -> Findin
         arithmetic=outcome.arithmetic,
         evidence=evidence_in(outcome.trail, most),
         fingerprint=fingerprint(rule, outcome) if outcome.status in ("fail", "unchecked") else "",
+        compared=outcome.compared,
+        cause=_cause(outcome.missing),
     )
     return _suspected(finding, outcome.doubted) if outcome.doubted else finding
+
+
+def _cause(missing: Missing | None) -> str:
+    causes = {gap.cause for _, gap in missing.gaps if gap.unread} if missing else set()
+    return causes.pop() if len(causes) == 1 else ""
+
+
+def compared_in(trail: Trail) -> tuple[Evidence, ...]:
+    """What a decision read, if that was more than the columns of one row."""
+    cited = tuple(each for value in trail.values() if type(value) is Cited for each in value.evidence)
+    is_one = all(each.label == cited[0].label and each.source == cited[0].source for each in cited)
+    return () if is_one else cited
 
 
 def doubted_in(trails: Iterable[Trail]) -> tuple[Evidence, ...]:

@@ -169,6 +169,8 @@ class _Run:
         else:
             status = case.outcome
         outcome = Outcome(status, "", evaluator.trail, severity=case.severity)
+        if status in ("pass", "fail"):
+            outcome.compared = outcomes.compared_in(evaluator.trail)
         if self._will_be_shown(status):
             outcome.decided_by = tuple(evaluator.trail.values())
             self._word(outcome, case, frame)

@@ -8,9 +8,8 @@ from conformance.engine.expressions import kinds
 from conformance.engine.expressions.dimensions import ONE
 from conformance.engine.expressions.kinds import ExpressionError, Kind
 from conformance.engine.expressions.values import Cited, Missing, Number, Record, Span, Value
-from conformance.model.fact import Gap, Quantity
+from conformance.model.fact import NOT_FOUND, Gap, Quantity
 
-NOT_STATED = Gap("is not stated", unread=False)
 Read = Callable[[str], Value]
 
 
@@ -81,7 +80,7 @@ def adopt(data: Any, kind: Kind, label: str) -> Value:
     """Plain data as a value.
 
     A number is an int or float (exact, in the declared unit), a Quantity or a Number; a record or span is
-    a mapping; a list is any iterable. Anywhere, None is "not stated", a Gap or Missing gives another
+    a mapping; a list is any iterable. Anywhere, None is "not found", a Gap or Missing gives another
     reason, and `cite` adds evidence.
     """
     if type(data) is str and kind.shape == "text":
@@ -92,7 +91,7 @@ def adopt(data: Any, kind: Kind, label: str) -> Value:
             return Cited(inner.value, data.evidence + inner.evidence)
         return Cited(inner, data.evidence)
     if data is None or type(data) is Gap:
-        return Missing.of(label, data or NOT_STATED)
+        return Missing.of(label, data or NOT_FOUND)
     if type(data) in (Missing, Number, Record, Span):
         return data
     if kind.shape == "number":

@@ -5,13 +5,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from conformance.extract.facts.remainder import pin_statements
 from conformance.extract.pins.roles import classified
 from conformance.extract.tables.cell_values import parse_value
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.files.yaml_file import Node, load_yaml, quoted, suggestion
 from conformance.model.catalogue import COUNT_UNITS, FACTS, TEXT
-from conformance.model.datasheet import Datasheet, EdidRow, Pin, PrintedEdid, SpecRow
+from conformance.model.datasheet import Datasheet, EdidRow, Pin, PrintedEdid
 from conformance.model.fact import COLUMNS, Correction, Fact, Quantity
+from conformance.model.statement import Statement
 from conformance.model.units import converted, kind_of
 
 _BLOCK, _MAX_BYTES, _MAX_PIN = 128, 512, 200
@@ -42,7 +44,7 @@ def in_words(fact: Fact | None) -> str:
     figures = [f"{column} {figure.value:.10g}" for column in COLUMNS if (figure := fact.column(column))]
     unit = "" if fact.unit == "count" else fact.unit
     stated = [f"{', '.join(figures)} {unit}".strip()] if figures else []
-    return "; ".join(stated + [f"{column} {reason}" for column, reason in fact.gaps.items()]) or "not stated"
+    return "; ".join(stated + [f"{column} {reason}" for column, reason in fact.gaps.items()]) or "not found"
 
 
 class _Editor:
@@ -70,12 +72,11 @@ class _Editor:
             fact = _with_figures(fact, node, old)
         was = in_words(old) + (f" ({old.source.place})" if old else "")
         correction = self._record(node, key, in_words(fact), was)
-        fact = replace(fact, source=correction.source, correction=correction)
+        fact = replace(fact, source=correction.source, correction=correction, again=old.again if old else ())
         self.sheet = replace(
             self.sheet,
             facts={**self.sheet.facts, key: fact},
-            statements={**self.sheet.statements, key: (fact, *self.sheet.statements.get(key, ())[1:])},
-            rows=tuple(_rows_left(self.sheet.rows, key, old)),
+            statements=tuple(_overruled(self.sheet.statements, key, old)),
             unread_parts={part: why for part, why in self.sheet.unread_parts.items() if part != key},
         )
 
@@ -100,7 +101,11 @@ class _Editor:
         # The table is whole once the user has filled its gaps, and it is long enough to be a panel's.
         if entries and len(pins) >= 10 and [pin.number for pin in pins] == list(range(1, len(pins) + 1)):
             unread.pop("pins", None)
-        self.sheet = replace(self.sheet, pins=tuple(pins), unread_parts=unread)
+        numbers = set(map(int, entries))
+        statements = [replace(s, corrected=True) if s.pin in numbers else s for s in self.sheet.statements]
+        for own in (s for pin in pins if pin.correction for s in pin_statements(pin, vocabulary)):
+            statements.append(replace(own, serial=len(statements)))
+        self.sheet = replace(self.sheet, pins=tuple(pins), statements=tuple(statements), unread_parts=unread)
 
     def set_bytes(self, label: str, node: Node) -> None:
         address = re.fullmatch(r"(?:0x)?([0-9a-f]{1,3})h?", label.lower())
@@ -132,14 +137,16 @@ class _Editor:
         )
 
 
-def _rows_left(rows: Sequence[SpecRow], key: str, old: Fact | None) -> Iterator[SpecRow]:
-    """A fact's rows go, but for those of another supply, which are still to be judged."""
-    rails = {row.rail for row in rows if old and row.key == key and row.source.text in old.source.text}
-    for row in rows:
-        if row.key != key:
-            yield row
-        elif row.rail and rails and row.rail not in rails:
-            yield replace(row, key=None)
+def _overruled(statements: Sequence[Statement], key: str, old: Fact | None) -> Iterator[Statement]:
+    """A correction stands in for a fact's statements, but not for those of another supply."""
+    rails = {each.rail for each in statements if old and each.serial in old.stated_by.values()}
+    for each in statements:
+        if each.fact_key != key:
+            yield each
+        elif each.rail and rails and each.rail not in rails:
+            yield replace(each, key=None)
+        else:
+            yield replace(each, corrected=True)
 
 
 def _with_figures(fact: Fact, node: Node, old: Fact | None) -> Fact:

@@ -28,7 +28,7 @@ def skeleton(sheet: Datasheet) -> str:
         if (fact and (fact.gaps or fact.doubt)) or (fact is None and key in NEEDED):
             fields = "text: " if spec.unit == TEXT else "min: , typ: , max: "
             unit = f" in {spec.unit}" if spec.unit not in (TEXT, "", "count") else ""
-            state = in_words(fact) if fact else "not read" if sheet.gap(key).unread else "not stated"
+            state = in_words(fact) if fact else "not read" if sheet.gap(key).unread else "not found"
             state += f"; in doubt, since {fact.doubt}" if fact and fact.doubt else ""
             lines.append(
                 f"  # {key}: {{{fields}, reason: }}  # {spec.title}{unit}: {' '.join(state.split())}"

@@ -7,7 +7,7 @@ from pathlib import Path
 from conformance.extract.pictures import is_mostly_unreadable
 from conformance.extract.sheet import SheetReading, extract_sheet
 from conformance.extract.signs import has_figures_of_a_panel, signs_of_panel, speaks_of_a_panel
-from conformance.extract.tables.sections import asides_among
+from conformance.extract.tables.sections import fine_print_among
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.datasheet import Datasheet
 from conformance.read import read_document
@@ -26,7 +26,7 @@ def read_whole(
     cores: Callable[[], int],
 ) -> tuple[Document, Datasheet, bool]:
     """Also whether it may be a panel's sheet."""
-    pictures = Ocr(path, data, partial(asides_among, vocabulary=vocabulary), progress, cores)
+    pictures = Ocr(path, data, partial(fine_print_among, vocabulary=vocabulary), progress, cores)
     document = read_document(path, data)
     reading = extract_sheet("", document, vocabulary)
     for _ in range(_OCR_ROUNDS):

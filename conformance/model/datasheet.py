@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from conformance.model.catalogue import FACTS
-from conformance.model.fact import Column, Correction, Fact, Gap, Quantity
+from conformance.model.fact import NOT_FOUND, Column, Correction, Fact, Gap
 from conformance.model.ledger import LedgerRow
 from conformance.model.source import InputFile, Source
+from conformance.model.statement import SkippedRow, Statement
 
 PinRole = Literal[
     "data", "clock", "aux", "rgb", "ddc", "power", "ground", "backlight", "touch", "nc", "control"
@@ -62,25 +63,6 @@ class PrintedEdid:
 
 
 @dataclass(frozen=True, slots=True)
-class SpecRow:
-    """A row of any min/typ/max table, known to the vocabulary or not, in its printed unit."""
-
-    label: str
-    source: Source
-    min: Quantity | None = None
-    typ: Quantity | None = None
-    max: Quantity | None = None
-    unit: str = ""
-    symbol: str = ""
-    absolute: bool = False
-    """It stands in a table of absolute maximum ratings."""
-    key: str | None = None
-    doubt: str = ""
-    rail: str = ""
-    """The symbol of the supply that it gives the voltage of, in capitals; empty if it gives none."""
-
-
-@dataclass(frozen=True, slots=True)
 class Note:
     """A numbered note, where it is cited or where it is printed. Numbers restart in each `scope`."""
 
@@ -106,22 +88,30 @@ class Mention:
 
 
 @dataclass(frozen=True, slots=True)
-class Aside:
-    """A figure that is no fact of the catalogue, and that a rule holds against one."""
+class Section:
+    """What stands between one heading and the next."""
 
-    kind: str
-    name: str
-    """A supply's symbol, or the column of a row; else empty."""
-    figure: Quantity
-    source: Source
+    title: str
+    start: tuple[int, float] = (0, 0)
+    """See `Source.position`."""
+    chapter: int = 0
+    heads_chapter: bool = False
+    has_content: bool = True
+    pages: tuple[int, ...] = ()
+    lines: tuple[int, ...] = ()
+    """The first and the last, in a text."""
+    pictures: tuple[int, ...] = ()
+    """The pages on which it has a picture that was not read."""
 
 
 @dataclass(frozen=True, slots=True)
-class Drawing:
-    pages: tuple[int, ...]
-    dimensions: tuple[Aside, ...]
-    """Their kind is active, outline or, without such a label, dimension."""
-    pins: tuple[Pin, ...]
+class TimingMode:
+    """A mode other than the main one."""
+
+    name: str
+    facts: Mapping[str, Fact]
+    fits_panel: bool = True
+    """False if it has another resolution, as the tables of a driver chip may."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,12 +121,14 @@ class Datasheet:
     page_count: int | None = None
     """None for a text sheet."""
     facts: Mapping[str, Fact] = field(default_factory=dict)
-    """The governing statement of each fact, in the catalogue's unit."""
-    statements: Mapping[str, tuple[Fact, ...]] = field(default_factory=dict)
-    """Every statement of each fact, the governing one first."""
+    """The governing statement of each quantity, in the catalogue's unit."""
+    statements: tuple[Statement, ...] = ()
+    """All that the sheet says, in reading order."""
+    skipped: tuple[SkippedRow, ...] = ()
+    modes: tuple[TimingMode, ...] = ()
+    sections: tuple[Section, ...] = ()
     unread_parts: Mapping[str, str] = field(default_factory=dict)
     """The facts and the parts (see `catalogue.Part`) that may be printed and were not read, with reasons."""
-    rows: tuple[SpecRow, ...] = ()
     ledger: tuple[LedgerRow, ...] = ()
     pins: tuple[Pin, ...] = ()
     """The main signal connector, in order of number. A number printed twice stands twice."""
@@ -155,9 +147,18 @@ class Datasheet:
     corrections: tuple[Correction, ...] = ()
     inputs: tuple[InputFile, ...] = ()
     """The sheet itself, and the corrections and vocabulary files that shaped the reading."""
-    asides: tuple[Aside, ...] = ()
-    drawing: Drawing | None = None
-    """None unless it has a text layer."""
+    drawing_pages: tuple[int, ...] = ()
+    """Those of an outline drawing that has a text layer."""
+    drawn_pins: tuple[Pin, ...] = ()
+
+    @property
+    def rows(self) -> list[Statement]:
+        """One statement for each row of the min/typ/max tables, unless a correction stands in for it."""
+        rows: dict[object, Statement] = {}
+        for each in self.statements:
+            if each.in_columns and each.figures and not each.corrected:
+                rows.setdefault((each.source, each.variant, each.min, each.typ, each.max), each)
+        return list(rows.values())
 
     def text(self, key: str) -> str | None:
         fact = self.facts.get(key)
@@ -190,4 +191,4 @@ class Datasheet:
                 return Gap(f"has no {column} value that was read: {reason}", True, fact.source)
             return Gap(f"has no {column} value ({fact.source.place})", False, fact.source)
         reason = self.unread_parts.get(key) or self.unread_parts.get(FACTS[key].part)
-        return Gap(f"was not read: {reason}", True) if reason else Gap("is not stated", False)
+        return Gap(f"was not read: {reason}", True, cause=reason) if reason else NOT_FOUND

@@ -11,6 +11,9 @@ from conformance.model.source import Source
 Column = Literal["min", "typ", "max"]
 COLUMNS: tuple[Column, ...] = ("min", "typ", "max")
 
+IS_TBD = "is TBD"
+"""The gap of a column that the sheet has left open."""
+
 Origin = Literal["table", "summary", "prose", "condition", "correction", "drawing"]
 """A detailed table, the summary, running text, another figure's test condition, the user, or a drawing."""
 
@@ -25,7 +28,7 @@ class Quantity:
 
 @dataclass(frozen=True, slots=True)
 class Fact:
-    """One statement. It has figures (a lone one is the `typ`), or a `text`, or only `gaps`."""
+    """A statement in the catalogue's unit: figures (a lone one is the `typ`), a `text`, or only `gaps`."""
 
     key: str
     source: Source
@@ -45,6 +48,10 @@ class Fact:
     """Why it may have been misread. No error rests on a value in doubt; empty if it is firm."""
     remark: str = ""
     """How the value follows from what is printed, where it is not simply that."""
+    again: tuple[Fact, ...] = ()
+    """What lesser places state of it."""
+    stated_by: Mapping[Column, int] = field(default_factory=dict)
+    """For each column, the serial of the statement that gives it."""
 
     def column(self, name: Column) -> Quantity | None:
         return self.min if name == "min" else self.typ if name == "typ" else self.max
@@ -74,7 +81,13 @@ class Gap:
     """Why a figure is missing."""
 
     reason: str
-    """A clause that can follow the name of the figure: "is TBD (line 90)", "is not stated"."""
+    """A clause that can follow the name of the figure: "is TBD (line 90)", "was not found"."""
     unread: bool
-    """True: it may be printed, but we do not have it (unchecked). False: the sheet does not state it."""
+    """True: it may be printed, but we do not have it (unchecked). False: nothing shows that it is."""
     source: Source | None = None
+    cause: str = ""
+    """Why a whole part was not read, which many gaps may share."""
+
+
+NOT_FOUND = Gap("was not found", unread=False)
+"""It may still stand in a picture, or in a sentence that was not understood."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
+from conformance.model.fact import Column
 from conformance.model.source import Source
 
 Status = Literal["pass", "fail", "unchecked", "not-applicable", "waived"]
@@ -30,6 +31,8 @@ class Evidence:
     pin: int | None = None
     doubt: str = ""
     """Why it may have been misread."""
+    figure: tuple[int, Column] | None = None
+    """Which of the sheet's figures it is: a statement's serial, and a column."""
 
     @property
     def says_more(self) -> bool:
@@ -79,6 +82,10 @@ class Finding:
     """It is unchecked, and would fail if its inputs were firm."""
     former_fingerprint: str = ""
     """As the first release had it; worked out only where a waiver needs it."""
+    compared: tuple[Evidence, ...] = ()
+    """All that it held against something printed elsewhere."""
+    cause: str = ""
+    """Of an unchecked one: why the part that holds its inputs was not read."""
 
     @property
     def decides(self) -> bool:

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from conformance.model.datasheet import Datasheet
+from conformance.model.coverage import Coverage
+from conformance.model.datasheet import Datasheet, Section
 from conformance.model.finding import LOT_FAMILY, Finding
 from conformance.model.host import HostMode
-from conformance.model.ledger import Coverage
 from conformance.model.lot import Lot, LotVerdict
 from conformance.model.source import InputFile
 
@@ -33,6 +33,7 @@ class SheetResult:
     """Every file that this result rests on, the datasheet first."""
     coverage: Coverage = field(default_factory=Coverage)
     host: tuple[HostMode, ...] = ()
+    not_examined: tuple[Section, ...] = ()
 
     @property
     def sheet_verdict(self) -> Verdict:

@@ -27,6 +27,13 @@ class Source:
             return f"page {self.page}"
         return "" if self.line is None else f"line {self.line}"
 
+    @property
+    def position(self) -> tuple[int, float]:
+        """Sorts in reading order."""
+        if self.page is None:
+            return 0, self.line or 0
+        return self.page, (self.boxes[-1][1] + self.boxes[-1][3]) / 2 if self.boxes else 0
+
     def is_near(self, later: "Source") -> bool:
         """On the next page at most."""
         lines = (later.line or 0) - (self.line or 0)

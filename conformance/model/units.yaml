@@ -68,10 +68,20 @@ clocks:
     cycles?|像素|点
 lines: {kind: lines, size: 1, like: "t?_?lines?|h|1h|t_?hp?|t?hs(ync|d)?|tx|h-?lines?|hp|行|rows?"}
 
-# No fact is in one of these, so a row in one of them is known to be something else.
+degree: {kind: angle, size: 1, printed: false, rules: [deg, degrees]}
+°: {kind: angle, size: 1, like: "deg(rees?)?\\.?|度|⁰"}
+h: {kind: life, size: 1, printed: false, rules: [hours]}
+hours: {kind: life, size: 1, like: "hour|hrs?\\.?|小时|小時|時間"}
+khr: {kind: life, size: 1000, like: "kh(rs|ours?)?"}
+years: {kind: life, size: 8766, like: year}
 "%RH": {kind: humidity, size: 1, like: "rh%?"}
-°: {kind: angle, size: 1, like: "deg(rees?)?\\.?|度"}
-hours: {kind: life, size: 1, like: "hour|hrs?\\.?|小时|years?"}
+dB: {kind: level, size: 1, rules: []}
+# A table's "G" is grams, so only running text has this.
+G: {kind: acceleration, size: 1, printed: false, rules: []}
+Grms: {kind: acceleration, size: 1}
+m/s²: {kind: acceleration, size: 0.10197162129779283, spelt: [m/s2]}
+
+# No fact is in one of these, so a row in one of them is known to be something else.
 Ω: {kind: resistance, size: 1, like: "[km]?(ohms?|ω)"}
 K: {kind: colour temperature, size: 1}
 pF: {kind: capacitance, size: 1, like: "[nuµ]f"}
@@ -83,7 +93,6 @@ byte clocks: {kind: byte clocks, size: 1, like: "bytes?(clocks?|clks?|ck)?"}
 pcs: {kind: pieces, size: 1, like: "ea|pieces?"}
 frames: {kind: frames, size: 1, like: frame}
 N: {kind: force, size: 1, like: "k?gf"}
-dB: {kind: level, size: 1}
 lx: {kind: light, size: 1, spelt: [lux]}
 lm: {kind: light, size: 1, spelt: [lumen, lumens]}
 cd: {kind: light, size: 1}

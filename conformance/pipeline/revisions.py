@@ -4,8 +4,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from conformance.compare import Diff, compare
+from conformance.compare.changes import compare
 from conformance.compare.lineup import Lineup, line_up
+from conformance.compare.records import Diff
 from conformance.errors import ConformanceError, InputError
 from conformance.model.result import SheetResult
 from conformance.pipeline import tasks

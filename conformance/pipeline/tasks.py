@@ -15,9 +15,9 @@ from conformance.edid import Dump
 from conformance.errors import ConformanceError, InputError
 from conformance.extract import Extraction, load
 from conformance.model.catalogue import FACTS
+from conformance.model.coverage import Coverage, not_examined
 from conformance.model.datasheet import Datasheet, PrintedEdid
 from conformance.model.host import HostMode
-from conformance.model.ledger import Coverage
 from conformance.model.report_info import ReportInfo
 from conformance.model.result import Result, SheetResult
 from conformance.model.source import InputFile
@@ -145,7 +145,6 @@ def check_sheet(sheet: Datasheet, companions: Companions, context: Context) -> S
     inputs = [*sheet.inputs, *companions.dump_files, *(lot.inputs if lot else ())]
     inputs += [*(file for _, file in companions.host), *book.inputs]
     inputs += [context.options.settings] if context.options.settings else []
-    applied = {each.rule for each in findings if each.status in ("pass", "fail")}
     return SheetResult(
         sheet.file,
         sheet.sha256,
@@ -153,8 +152,9 @@ def check_sheet(sheet: Datasheet, companions: Companions, context: Context) -> S
         findings,
         lot,
         inputs=tuple(dict.fromkeys(inputs)),
-        coverage=Coverage.of(sheet.ledger, len(applied)),
+        coverage=Coverage.of(sheet, findings),
         host=host,
+        not_examined=not_examined(sheet, findings),
     )
 
 
@@ -246,7 +246,9 @@ def _outline(sheet: Datasheet) -> Datasheet:
 
 def _brief(result: SheetResult, outline: Datasheet) -> SheetResult:
     findings = tuple(
-        replace(each, evidence=(), why="") if each.status in ("pass", "not-applicable") else each
+        replace(each, evidence=(), why="", compared=())
+        if each.status in ("pass", "not-applicable")
+        else replace(each, compared=())
         for each in result.findings
     )
     lot = result.lot

@@ -2,17 +2,18 @@
 
 import math
 from collections.abc import Sequence
+from itertools import groupby
 from pathlib import PurePath
 
 from conformance.model.catalogue import FACTS
+from conformance.model.coverage import Coverage
+from conformance.model.datasheet import Datasheet, Section
 from conformance.model.fact import COLUMNS, Fact, Quantity
 from conformance.model.finding import Finding
-from conformance.model.ledger import Coverage
 from conformance.model.result import SheetResult
 from conformance.model.source import Source
 
 SEVERITIES = ("error", "warning", "info")
-NOT_READ = "not read: "
 _STATUSES = ("fail", "unchecked", "waived", "pass", "not-applicable")
 
 
@@ -38,7 +39,7 @@ def fact_text(fact: Fact) -> str:
         return with_unit(figures["typ"], fact.unit)
     stated = ", ".join(f"{column}\xa0{text}" for column, text in figures.items())
     if not stated:
-        return "; ".join(dict.fromkeys(gap.removeprefix("is ") for gap in fact.gaps.values())) or "not stated"
+        return "; ".join(dict.fromkeys(gap.removeprefix("is ") for gap in fact.gaps.values())) or "not found"
     return "; ".join(
         [with_unit(stated, fact.unit), *(f"{column} {gap}" for column, gap in fact.gaps.items())]
     )
@@ -99,13 +100,34 @@ def some(names: Sequence[str], most: int = 6) -> str:
     return joined(names if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1} more"])
 
 
-def understood(coverage: Coverage) -> str:
-    return f"{coverage.understood:,} of {counted(coverage.figures, 'figure')} in its tables"
+def checked(coverage: Coverage) -> str:
+    return f"{coverage.checked:,} of the {counted(coverage.figures, 'figure')} in its tables"
+
+
+def reading(sheet: Datasheet) -> str:
+    """How much was read, which says nothing of how much was checked."""
+    coverage = Coverage.of(sheet)
+    known = f"the words of {coverage.understood:,} of the {counted(coverage.figures, 'figure')} in its tables"
+    return f"{counted(len(sheet.statements), 'statement')}; {known} are known"
+
+
+def extent(section: Section) -> str:
+    """Such as "p. 4", "pp. 4–6, 9" or "lines 10–25"."""
+    if not section.pages:
+        ends = dict.fromkeys(map(str, section.lines))
+        return f"line{'s' * (len(ends) > 1)}\xa0{'–'.join(ends)}" if ends else ""
+    runs = (list(run) for _, run in groupby(enumerate(section.pages), lambda each: each[1] - each[0]))
+    spans = ("–".join(dict.fromkeys((str(run[0][1]), str(run[-1][1])))) for run in runs)
+    return f"{'pp.' if section.pages[1:] else 'p.'}\xa0{', '.join(spans)}"
+
+
+def section_text(section: Section, most: int = 60) -> str:
+    return f"{shortened(section.title, most)} ({extent(section)})".removesuffix(" ()")
 
 
 def cause(finding: Finding) -> str:
     """One table that was not read leaves many rules unchecked, each naming its own inputs."""
-    return finding.message.partition(NOT_READ)[2] or finding.message
+    return finding.cause or finding.message
 
 
 def gravity(finding: Finding) -> tuple[int, bool, bool, int]:

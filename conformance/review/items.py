@@ -105,7 +105,7 @@ def _of_facts(sheet: Datasheet, blocking: Sequence[Finding]) -> Iterator[Item]:
 
 def _places_of(sheet: Datasheet, key: str) -> tuple[Source, ...]:
     """Where it was read, or may stand; else where its neighbours do."""
-    read = [fact.source for fact in (*sheet.statements.get(key, ()), sheet.facts.get(key)) if fact]
+    read = [each.source for each in (fact, *fact.again)] if (fact := sheet.facts.get(key)) else []
     rows = [row.source for row in sheet.ledger if key in row.keys]
     if own := [each for each in (*read, *rows) if each.file is None]:
         return tuple(dict.fromkeys(own))

@@ -5,18 +5,19 @@ from collections.abc import Iterator
 from itertools import product
 
 from conformance.engine.expressions import kinds
-from conformance.engine.expressions.display import show
 from conformance.engine.expressions.values import Missing, Value, cite
 from conformance.engine.scope import Name
-from conformance.model.datasheet import Datasheet, Drawing, Pin
+from conformance.model.datasheet import Datasheet, Pin
 from conformance.model.finding import Evidence
-from conformance.rule_inputs.facts import cited_column, number_of
+from conformance.model.statement import Place
+from conformance.rule_inputs.facts import cited_column
+from conformance.rule_inputs.statements import cited_figure
 from conformance.rule_inputs.subject import of_sheet
 
 _NOT_READ = Missing.because(
     "No outline drawing with a text layer was found, so the drawing was not read", unread=False
 )
-_PARTS = {"active": "active_area", "outline": "outline"}
+_PARTS = {"active area": "active_area", "outline": "outline"}
 _NEAR = 0.25
 """A dimension within this share of a side is that side."""
 _INDEXED = re.compile(r"(?:[RGB]|DB)\d{1,2}|[XY][LRUD]")
@@ -39,36 +40,40 @@ _PIN = kinds.record(
 
 
 def _dimensions(sheet: Datasheet) -> Iterator[Value] | Missing:
-    return _beside_sides(sheet, sheet.drawing) if sheet.drawing else _NOT_READ
+    return _beside_sides(sheet) if sheet.drawing_pages else _NOT_READ
 
 
-def _beside_sides(sheet: Datasheet, drawing: Drawing) -> Iterator[Value]:
-    for each in drawing.dimensions:
-        facts = (sheet.facts.get(f"{_PARTS.get(each.kind)}.{side}") for side in ("width", "height"))
+def _beside_sides(sheet: Datasheet) -> Iterator[Value]:
+    drawn = [
+        each for each in sheet.statements if each.place is Place.DRAWING and each.unit == "mm" and each.typ
+    ]
+    firsts = {(each.quantity, each.typ): each for each in reversed(drawn) if each.quantity in _PARTS}
+    for each in reversed(firsts.values()):
+        size = each.figures[0].value
+        facts = (sheet.facts.get(f"{_PARTS[each.quantity]}.{side}") for side in ("width", "height"))
         sides = [(fact, figure.value) for fact in facts if fact and (figure := fact.typ or fact.max)]
-        near = [side for side in sides if abs(side[1] - each.figure.value) <= _NEAR * side[1]]
+        near = [side for side in sides if abs(side[1] - size) <= _NEAR * side[1]]
         if not near:
             continue
-        fact, length = min(near, key=lambda side: abs(side[1] - each.figure.value))
-        name, drawn = fact.key.replace("_", " ").replace(".", " "), number_of(each.figure)
-        if len(near) > 1 and length != each.figure.value:  # nearly square, so it may be either side
+        fact, length = min(near, key=lambda side: abs(side[1] - size))
+        name = fact.key.replace("_", " ").replace(".", " ")
+        if len(near) > 1 and length != size:  # nearly square, so it may be either side
             name = f"{name.rpartition(' ')[0]}'s nearest side"
         yield {
             "name": name,
-            "drawn": cite(drawn, Evidence(f"{name} in the drawing", show(drawn), each.source)),
+            "drawn": cited_figure(each, "typ", f"{name} in the drawing"),
             "tabled": {column: cited_column(fact, column) for column in ("min", "typ", "max")},
-            "also_drawn": each.kind == "outline"
-            and any(other.figure.value == length for other in drawing.dimensions),
+            "also_drawn": each.quantity == "outline" and any(o.figures[0].value == length for o in drawn),
         }
 
 
 def _pins(sheet: Datasheet) -> list[Value] | Missing:
-    if sheet.drawing is None:
+    if not sheet.drawing_pages:
         return _NOT_READ
     pairs = []
     for pin in sheet.pins:
         # A touch panel's list may stand beside the main one, with the same numbers.
-        if drawn := [each for each in sheet.drawing.pins if each.number == pin.number]:
+        if drawn := [each for each in sheet.drawn_pins if each.number == pin.number]:
             pairs.append((pin, min(drawn, key=lambda each: _differ(each, pin))))
     same = sum(not _names(pin).isdisjoint(_names(drawn)) for pin, drawn in pairs)
     if len(pairs) < len(sheet.pins) / 2 or same < len(pairs) / 2 or not pairs:

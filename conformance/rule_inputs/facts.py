@@ -7,23 +7,11 @@ from conformance.engine.expressions.display import show
 from conformance.engine.expressions.kinds import Kind
 from conformance.engine.expressions.values import Missing, Number, Value, cite
 from conformance.engine.scope import Name
-from conformance.model.catalogue import ADDED, COUNT_UNITS, FACTS, TEXT, FactSpec
+from conformance.model.catalogue import COUNT_UNITS, FACTS, TEXT, FactSpec
 from conformance.model.datasheet import Datasheet
 from conformance.model.fact import COLUMNS, Column, Fact, Quantity
 from conformance.model.finding import Evidence
 from conformance.rule_inputs.subject import of_sheet
-
-# A sheet has one of each of these, so rules name them without a column.
-_SINGLE = frozenset(
-    {
-        "interface.channels",
-        "interface.bit_depth",
-        "connector.pins",
-        "resolution.h",
-        "resolution.v",
-        "optical.uniformity_points",
-    }
-)
 
 
 def keeps_printed_unit(key: str) -> bool:
@@ -44,12 +32,13 @@ def cited_column(fact: Fact, column: Column, label: str = "") -> Value:
     shown = show(number) + (f" {unit}" if unit in COUNT_UNITS - {"count"} else "")
     if fact.min is not None or fact.max is not None:
         shown = f"{column} {shown}"
-    return cite(number, evidence_of(fact, shown, label))
+    return cite(number, evidence_of(fact, shown, label, column))
 
 
-def evidence_of(fact: Fact, shown: str, label: str = "") -> Evidence:
-    corrected = fact.correction is not None
-    return Evidence(label or FACTS[fact.key].name, shown, fact.source, corrected, doubt=fact.doubt)
+def evidence_of(fact: Fact, shown: str, label: str = "", column: Column = "typ") -> Evidence:
+    corrected, name = fact.correction is not None, label or FACTS[fact.key].name
+    place = (fact.stated_by[column], column) if column in fact.stated_by else None
+    return Evidence(name, shown, fact.source, corrected, doubt=fact.doubt, figure=place)
 
 
 def fact_value(sheet: Datasheet, key: str, column: Column = "typ") -> Value:
@@ -81,7 +70,7 @@ def _single(key: str, sheet: Datasheet) -> Value:
 def _kind(spec: FactSpec) -> Kind:
     if spec.unit == TEXT:
         return kinds.text(choices=spec.choices)
-    if spec.key in _SINGLE:
+    if spec.single:
         return kinds.number(spec.unit)
     return kinds.span(kinds.AS_PRINTED if keeps_printed_unit(spec.key) else spec.unit)
 
@@ -89,7 +78,7 @@ def _kind(spec: FactSpec) -> Kind:
 def _name(spec: FactSpec) -> Name:
     kind = _kind(spec)
     get = of_sheet(partial(_span if kind.fields else _single, spec.key))
-    return Name(spec.key, kind, spec.title, get, added=spec.key in ADDED)
+    return Name(spec.key, kind, spec.title, get, added=spec.added)
 
 
 NAMES = [_name(spec) for spec in FACTS.values()]

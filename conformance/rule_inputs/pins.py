@@ -44,7 +44,7 @@ def _evidence(pin: Pin) -> Evidence:
 def _unread(sheet: Datasheet) -> list[Missing]:
     reason = sheet.unread_parts.get("pins")
     how_much = "not read whole" if sheet.pins else "not read"
-    return [Missing.because(f"the pin table was {how_much}: {reason}", unread=True)] if reason else []
+    return [Missing.for_unread(f"the pin table was {how_much}", reason)] if reason else []
 
 
 def _pins(sheet: Datasheet) -> Iterator[Value]:

@@ -26,7 +26,7 @@ from conformance.model.lot import Lot
 from conformance.model.source import InputFile
 from conformance.rule_inputs import panel_scope
 from conformance.rule_inputs.subject import Subject
-from conformance.rulebook import requirements, waivers
+from conformance.rulebook import modes, requirements, waivers
 from conformance.rulebook.former_fingerprints import (
     as_released,
     format_1,
@@ -80,6 +80,7 @@ class Rulebook:
             _Runners(self, Subject(sheet, tuple(dumps), lot, tuple(host))),
             waivers.waivers_for(sheet, self.waivers),
         )
+        in_modes = [(mode, _Runners(self, Subject(modes.sheet_in(mode, sheet)))) for mode in sheet.modes]
         findings = []
         for rule in self.rules:
             found = runners.run(rule)
@@ -87,6 +88,8 @@ class Rulebook:
             if named - {finding.fingerprint for finding in found}:
                 found = list(with_former(found, runners.run_as_released(rule)))
             findings += found
+            if rule.family == modes.FAMILY and _is_built_in(rule):
+                findings += (each for mode, its in in_modes for each in modes.told_of(mode, its.run(rule)))
         if lot is not None:
             findings = [_settled_by(lot, finding) for finding in findings]
         return waivers.apply_waivers(findings, own, today or date.today())

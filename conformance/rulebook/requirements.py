@@ -24,10 +24,6 @@ _FORMS = {
 }
 _HOW = "write 'at least 250 cd/m²', 'at most 5 W', '0.313 ± 0.02', '3.0 to 3.6 V' or 'covers -20 to 70 °C'"
 _UNIFORMITY_FORMS = "write a uniformity as 'at most 1.25', 'at least 80 %' or 'at most 20 %'"
-# A lone figure of these is what the panel is, not what an average one does.
-_NOMINAL = ("active_area.", "pitch.", "diagonal.", "outline.", "timing.")
-# Their min and max are what the panel tolerates, so a buyer asks that they reach far enough.
-_RATINGS = ("environment.", "reliability.", "absolute.")
 _NO_GUARANTEE = "a typical value is no guarantee"
 _WHY = "The buyer requires it. Only a limit in the sheet binds the supplier; a typical value is no guarantee."
 
@@ -90,10 +86,10 @@ def _form(key: str, node: Node, kind: Kind) -> tuple[str, tuple[str, ...]]:
     form, match = next(
         ((f, m) for f, pattern in _FORMS.items() if (m := pattern.fullmatch(text))), ("", None)
     )
-    if match is None or (form == "exactly" and kind.shape == "span" and not key.startswith(_NOMINAL)):
+    if match is None or (form == "exactly" and kind.shape == "span" and not FACTS[key].nominal):
         comma = "; write numbers with a point and no commas" if "," in text else ""
         raise node.error(f"cannot read the requirement {quoted(node.text())}{comma or f'; {_HOW}'}")
-    if key.startswith(_RATINGS) and form != "covers":
+    if FACTS[key].limits == "rating" and form != "covers":
         raise node.error(f"{key} is a rating; say what it must cover, as 'covers -20 to 70 °C'")
     if form == "covers" and kind.shape != "span":
         raise node.error(f"{key} is a single count; write 'at least', 'at most' or the number")
@@ -197,15 +193,15 @@ def _bounding(key: str, column: str, sign: str, limit: str) -> dict[str, Any]:
         },
         {"when": f"unread({own})", "unchecked": f"{{why({own})}}"},
     ]
-    if key.startswith(_NOMINAL):
+    if FACTS[key].nominal:
         cases.append({"when": f"known({typical})", **_compared(key, typical, "", sign, limit)})
     cases += [
         {
             "when": f"known({typical})",
             "unchecked": f"The typical {FACTS[key].name} of {{{typical}}} meets the required {limit}, but "
-            f"{_NO_GUARANTEE}, and the sheet states no {name}",
+            f"{_NO_GUARANTEE}, and no {name} was found",
         },
-        {"unchecked": f"The sheet states no {name} {FACTS[key].name} to hold against the required {limit}"},
+        {"unchecked": f"No {name} {FACTS[key].name} was found to hold against the required {limit}"},
     ]
     return {"subject": name, "cases": cases}
 

@@ -196,7 +196,7 @@ def test_what_ocr_read_is_marked_in_every_output():
     read = load(Path(failing_sheet())).sheet
     clock = read.facts["timing.clock"]
     clock = replace(clock, source=replace(clock.source, page=7, line=None, ocr=True))
-    read = replace(read, facts={**read.facts, clock.key: clock}, statements={}, ocr_pages=(7,))
+    read = replace(read, facts={**read.facts, clock.key: clock}, ocr_pages=(7,))
     entry = SheetResult(read.file, read.sha256, read, load_rulebook().check(read))
     assert json.loads(entry_json(entry))["facts"]["timing.clock"]["source"]["ocr"] is True
     texts = [render(lines, False) for lines in (result_lines(Result((entry,))), extraction_lines(read))]

@@ -219,7 +219,8 @@ def test_tbd_is_a_gap_with_its_place(tmp_path):
 
 
 def test_every_statement_is_kept_and_the_detailed_one_governs(tmp_path):
-    statements = read(tmp_path, changed("220 typ.", "250 typ.")).statements["optical.luminance"]
+    fact = read(tmp_path, changed("220 typ.", "250 typ.")).facts["optical.luminance"]
+    statements = (fact, *fact.again)
     assert [(fact.origin, fact.typ.value) for fact in statements] == [("table", 220), ("summary", 250)]
 
 
@@ -241,9 +242,11 @@ def test_decoys_change_nothing(tmp_path, decoy):
         read(tmp_path, good_text()),
     )
     for key in ("power.vdd", "active_area.width", "resolution.h", "optical.luminance"):
-        assert [(f.min, f.typ, f.max) for f in sheet.statements[key]] == [
-            (f.min, f.typ, f.max) for f in clean.statements[key]
-        ]
+        own, plain = (
+            [(f.min, f.typ, f.max) for f in (each.facts[key], *each.facts[key].again)]
+            for each in (sheet, clean)
+        )
+        assert own == plain
 
 
 @pytest.mark.parametrize(

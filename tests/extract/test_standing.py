@@ -15,7 +15,7 @@ def without(text, start, end):
 
 def test_the_good_sheet_is_firm_and_wholly_understood(tmp_path):
     sheet = read(tmp_path, good_text())
-    coverage = Coverage.of(sheet.ledger)
+    coverage = Coverage.of(sheet)
     assert (sheet.doubts, sheet.unread_parts, verdict(sheet)) == ({}, {}, "pass")
     assert coverage.understood == coverage.figures > 80
 
@@ -67,7 +67,7 @@ def test_one_line_of_corrections_settles_a_doubt(tmp_path, clock, result):
 def test_a_row_in_unknown_words_is_unread_and_not_absent(tmp_path, old, new, key):
     sheet = read(tmp_path, changed(old, new))
     assert sheet.gap(key).unread
-    assert Coverage.of(sheet.ledger).understood < Coverage.of(sheet.ledger).figures
+    assert Coverage.of(sheet).understood < Coverage.of(sheet).figures
 
 
 def test_an_unknown_row_of_another_unit_or_part_proves_nothing_missing(tmp_path):

@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from conformance.model.catalogue import COUNT_UNITS, FACTS, TEXT
-from conformance.model.datasheet import Datasheet, Mention, Note, Pin, Revision, SpecRow
+from conformance.model.datasheet import Datasheet, Mention, Note, Pin, Revision
 from conformance.model.fact import COLUMNS, Fact, Quantity
 from conformance.model.source import Source
+from conformance.model.statement import Statement
 
 # A figure is "typ" or "min/typ/max", with "-" for an empty column.
 FIGURES = {
@@ -96,9 +97,14 @@ def fact(key, printed, origin="table", page=6):
 
 
 def row(label, printed, unit, **fields):
-    return SpecRow(
-        label, place(8, f"{label} | {printed}"), unit=unit, **quantities(printed, unit)[0], **fields
+    source = place(8, f"{label} | {printed}")
+    return Statement(
+        source, label=label, unit=unit, in_columns=True, **quantities(printed, unit)[0], **fields
     )
+
+
+def said_again(first, printed, origin):
+    return replace(first, again=(fact(first.key, printed, origin, page=5),))
 
 
 def _pins():
@@ -120,17 +126,16 @@ def history(*rows):
 
 GOOD = Datasheet(
     "datasheets/XM156FH01.pdf",
-    facts=(_facts := {key: fact(key, printed) for key, printed in FIGURES.items()}),
-    statements={
-        **{key: (each,) for key, each in _facts.items()},
-        "optical.response": (_facts["optical.response"], fact("optical.response", "-/8/16", "summary", 5)),
-        "optical.drive_current": tuple(
-            fact("optical.drive_current", "20", "condition", page) for page in (6, 5)
+    facts={
+        **{key: fact(key, printed) for key, printed in FIGURES.items()},
+        "optical.response": said_again(fact("optical.response", "-/8/16"), "-/8/16", "summary"),
+        "optical.drive_current": said_again(
+            fact("optical.drive_current", "20", "condition"), "20", "condition"
         ),
     },
-    rows=(
-        row("Gate on voltage", "15/18/21", "V", symbol="VGH"),
-        row("Gate on voltage", "-0.3/-/30", "V", symbol="V GH", absolute=True),
+    statements=(
+        row("Gate on voltage", "15/18/21", "V", symbol="VGH", rail="VGH"),
+        row("Gate on voltage", "-0.3/-/30", "V", symbol="V GH", rail="VGH", absolute=True),
     ),
     pins=_pins(),
     notes_cited=(Note(1, "optical", place(6, "Note 1")),),
@@ -142,19 +147,16 @@ GOOD = Datasheet(
 
 def changed(figures=(), sheet=GOOD, **fields):
     """The sheet with these facts set, or removed where the value is None."""
-    facts, statements = dict(sheet.facts), dict(sheet.statements)
+    facts = dict(sheet.facts)
     for key, printed in dict(figures).items():
         facts.pop(key, None)
-        statements.pop(key, None)
         if printed is not None:
             facts[key] = fact(key, printed)
-            statements[key] = (facts[key],)
-    return replace(sheet, facts=facts, statements=statements, **fields)
+    return replace(sheet, facts=facts, **fields)
 
 
 def restated(key, printed, origin="summary", sheet=GOOD):
-    again = (sheet.facts[key], fact(key, printed, origin, page=5))
-    return replace(sheet, statements={**sheet.statements, key: again})
+    return replace(sheet, facts={**sheet.facts, key: said_again(sheet.facts[key], printed, origin)})
 
 
 def with_pin(number, /, **fields):

@@ -91,14 +91,24 @@ FAULTS = [
     (
         "power.absolute-maximum",
         "error",
-        changed(rows=(row("On", "15/18/31", "V", symbol="VGH"), GOOD.rows[1])),
+        changed(statements=(row("On", "15/18/31", "V", symbol="VGH", rail="VGH"), GOOD.rows[1])),
         "VGH",
     ),
     ("power.budget", "warning", changed({"power.total": "-/-/5.7"}), "make 6 W"),
     ("power.product", "warning", changed({"power.idd": "-/200/600"}), "is 0.66 W"),
-    ("table.order", "error", changed(rows=(row("Ripple", "10/120/100", "mV"),)), "“Ripple” is out of order"),
+    (
+        "table.order",
+        "error",
+        changed(statements=(row("Ripple", "10/120/100", "mV"),)),
+        "“Ripple” is out of order",
+    ),
     ("table.order", "error", changed({"optical.luminance": "355/300/-"}), "min 355 cd/m², typ 300 cd/m²"),
-    ("table.order", "warning", changed(rows=(row("Period", "28.57/16.67/15.87", "ms"),)), "falling order"),
+    (
+        "table.order",
+        "warning",
+        changed(statements=(row("Period", "28.57/16.67/15.87", "ms"),)),
+        "falling order",
+    ),
     (
         "table.summary",
         "error",

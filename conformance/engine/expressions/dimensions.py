@@ -31,6 +31,10 @@ _DIMENSIONS: dict[str, Dimension] = {
     "mass": (("g", 1),),
     "luminance": (("cd", 1), ("m", -2)),
     "temperature": (("°C", 1),),
+    "angle": (("degree", 1),),
+    "life": (("h", 1),),
+    "level": (("dB", 1),),
+    "acceleration": (("G", 1),),
 }
 _COUNTS = ("pixel", "pixels", "clock", "clocks", "line", "lines", "bit", "bits", "count")
 UNITS = dict.fromkeys(("", *_COUNTS), ONE) | {

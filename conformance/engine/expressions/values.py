@@ -50,6 +50,11 @@ class Missing:
     def because(cls, reason: str, *, unread: bool) -> Missing:
         return cls.of("", Gap(reason, unread))
 
+    @classmethod
+    def for_unread(cls, what: str, cause: str) -> Missing:
+        """`what` is a clause such as "the pin table was not read"."""
+        return cls.of("", Gap(f"{what}: {cause}", unread=True, cause=cause))
+
     @property
     def unread(self) -> bool:
         return any(gap.unread for _, gap in self.gaps)

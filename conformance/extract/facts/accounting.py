@@ -1,25 +1,35 @@
-"""Accounts for every row, so that a fact counts as not stated only where no row could be it."""
+"""Accounts for every row, so that a fact counts as absent only where no row could be it."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 from conformance.extract.facts import interface
 from conformance.extract.facts.classifier import Claim, is_usual, may_state
+from conformance.extract.facts.governing import contenders, governing
 from conformance.extract.facts.sizes import PAIRS
 from conformance.extract.facts.standing import HOMES, Places
-from conformance.extract.facts.statements import PLACES, Rank, Statements
-from conformance.extract.tables.cell_values import parse_value
+from conformance.extract.facts.statements import Rank, Statements, Weighed
 from conformance.extract.tables.labelled_row import LabelledRow
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.catalogue import COLOURS, FACTS, POINT_COUNTS
-from conformance.model.ledger import LedgerRow
-from conformance.model.units import ABSENT, UNKNOWN, kind_of
+from conformance.model.ledger import LedgerRow, Outcome, Standing
+from conformance.model.units import ABSENT, kind_of
 
 # In a general specification, a unit must tell what an unknown row is: nearly anything may stand there.
 _TELLING = ("length", "mass", "luminance", "power", "voltage", "temperature")
 _IN_PAIRS = (*PAIRS.items(), *((f"optical.{colour}_x", f"optical.{colour}_y") for colour in COLOURS))
 _RATES = ("timing.clock", "timing.frame_rate")
-_STATE, _RESTATE = "may state it", "may state it again"
+_STATE = Outcome(Standing.MAY_STATE, "may state it")
+_RESTATE = Outcome(Standing.MAY_RESTATE, "may state it again")
+_PLACES = {
+    Rank.DETAILED: "the detailed table",
+    Rank.OTHER_TABLE: "another table",
+    Rank.SUMMARY: "the summary",
+    Rank.LATER_SUMMARY: "a later summary",
+    Rank.PROSE: "the text",
+    Rank.CAPTION: "a caption",
+    Rank.FALLBACK: "a place that only fills a gap",
+}
 
 
 def ledger_of(
@@ -32,7 +42,12 @@ def ledger_of(
         is_row = entry.form in ("columns", "list")
         figures = len(entry.numbers) if is_row else 0
         label = f"{entry.carried} {entry.label}".strip()
-        if claim.keys:
+        if claim.variant:
+            why = f"a figure of another mode ({claim.variant})"
+            rows += [LedgerRow(label, entry.source, "other", why, figures)] * is_row
+        elif claim.keys and entry.form == "drawing":
+            continue
+        elif claim.keys:
             stated = outcomes.get(entry, {})
             rows.append(LedgerRow(label, entry.source, "claimed", claim.why, figures, stated, claim.refused))
         elif keys := {key: _STATE for key in claim.passed_over if _is_missed(claim, key, statements)}:
@@ -42,7 +57,7 @@ def ledger_of(
             key: _STATE for key in _named_in_value(claim, places, vocabulary) if key not in statements
         }:
             rows.append(LedgerRow(label, entry.source, "unknown", _why_unknown(claim), figures, keys))
-        elif not _is_in_specification(claim, places):
+        elif not places.specifies(claim):
             continue
         elif claim.other:
             rows += [
@@ -60,48 +75,26 @@ def unread_facts(ledger: tuple[LedgerRow, ...], statements: Statements) -> dict[
     unread: dict[str, str] = {}
     for row in ledger:
         for key, outcome in row.keys.items() if row.account == "unknown" else ():
-            if outcome == _STATE:
+            if outcome.standing is Standing.MAY_STATE:
                 words = f"“{row.label[:40]}”" if row.label else "without a label"
                 unread.setdefault(
                     key, f"the row {words} ({row.source.place}) may state it, and was not understood"
                 )
-    if uncounted := statements.governing("optical.uniformity"):
+    if uncounted := governing(statements, "optical.uniformity"):
         for key in (
             key for count in POINT_COUNTS if (key := f"optical.uniformity_{count}") not in statements
         ):
             unread[key] = f"the number of points of the uniformity on {uncounted.source.place} was not read"
     for pair in _IN_PAIRS:
         for key, other in (pair, pair[::-1]):
-            if key not in statements and (twin := statements.governing(other)):
+            if key not in statements and (twin := governing(statements, other)):
                 unread.setdefault(key, f"only the {FACTS[other].name} was found ({twin.source.place})")
     for key in FACTS:
-        stated = statements.of(key)
-        if (
-            stated
-            and not stated[0].is_usable
-            and (governing := statements.contenders(key)[0][0]).rank > stated[0].rank
-        ):
-            fact = stated[0].fact
-            if governing.fact.has_value:
+        if (stated := statements.of(key)) and not stated[0].is_usable:
+            fact, best = stated[0].fact, contenders(stated)[0][0]
+            if best.rank > stated[0].rank and best.fact.has_value:
                 unread[key] = f"its row on {fact.source.place} {next(iter(fact.gaps.values()))}"
     return unread
-
-
-def _is_in_specification(claim: Claim, places: Places) -> bool:
-    """Text stands in columns in diagrams, formulas and title blocks too."""
-    entry = claim.entry
-    if entry.form in ("sentence", "condition") or not entry.is_plain_row:
-        return False
-    if entry.headed and entry.form == "columns":
-        return True
-    has_unit = kind_of(claim.unit) not in (ABSENT, UNKNOWN)
-    has_company = entry.form != "line" and sum(places.count(entry, part) for part in HOMES) > 2
-    is_scrap = entry.source.ocr and not has_company
-    if is_scrap or entry.label.endswith("="):  # what OCR makes of a drawing; a formula
-        return False
-    has_unit = has_unit and (entry.form != "line" or parse_value(entry.text).is_stated)
-    is_size = entry.is_pair and places.is_summary(entry)
-    return (has_unit or has_company or is_size) and any(places.is_home(entry, part) for part in HOMES)
 
 
 def _is_missed(claim: Claim, key: str, statements: Statements) -> bool:
@@ -121,7 +114,7 @@ def _named_in_value(claim: Claim, places: Places, vocabulary: Vocabulary) -> lis
     return [stated.key for stated in named]
 
 
-def _may_be(claim: Claim, places: Places, statements: Statements) -> Iterator[tuple[str, str]]:
+def _may_be(claim: Claim, places: Places, statements: Statements) -> Iterator[tuple[str, Outcome]]:
     entry = claim.entry
     in_summary = entry.form != "columns" and places.is_summary(entry)
     if entry.form == "line" and sum(places.count(entry, part) for part in HOMES) < 2 and in_summary:
@@ -167,22 +160,26 @@ def _why_unknown(claim: Claim) -> str:
     return "its words name no fact"
 
 
-def _outcomes(statements: Statements) -> Mapping[LabelledRow | None, dict[str, str]]:
-    outcomes: dict[LabelledRow | None, dict[str, str]] = defaultdict(dict)
-    for key in (key for key in FACTS if key in statements):
-        rivals, again = statements.contenders(key)
-        best = rivals[0]
-        for each in statements.of(key):
-            if any(each is rival for rival in rivals):
-                outcome = f"governs{' with its equals' * (len(rivals) > 1)}, from {PLACES[each.rank]}"
-            elif any(each is other for other in again):
-                outcome = f"states it again, in {PLACES[each.rank]}"
-            elif not each.is_usable:
-                outcome = "is illegible"
-            elif each.rank != best.rank:
-                outcome = f"gives way to {PLACES[best.rank]} ({best.fact.source.place})"
-            else:
-                reason = "is of the usual size" if each.order[0] > best.order[0] else "names it more exactly"
-                outcome = f"gives way to the row on {best.fact.source.place}, which {reason}"
-            outcomes[each.entry][key] = outcome
+def _outcomes(statements: Statements) -> Mapping[LabelledRow | None, dict[str, Outcome]]:
+    outcomes: dict[LabelledRow | None, dict[str, Outcome]] = defaultdict(dict)
+    for key in FACTS:
+        if stated := statements.of(key):
+            rivals, again = contenders(stated)
+            for each in stated:
+                outcomes[each.entry][key] = _outcome(each, rivals, again)
     return outcomes
+
+
+def _outcome(each: Weighed, rivals: list[Weighed], again: list[Weighed]) -> Outcome:
+    best = rivals[0]
+    if each in rivals:
+        equals = " with its equals" * (len(rivals) > 1)
+        return Outcome(Standing.GOVERNS, f"governs{equals}, from {_PLACES[each.rank]}")
+    if each in again:
+        return Outcome(Standing.RESTATES, f"states it again, in {_PLACES[each.rank]}")
+    if not each.is_usable:
+        return Outcome(Standing.ILLEGIBLE, "is illegible")
+    if each.rank != best.rank:
+        return Outcome(Standing.GIVES_WAY, f"gives way to {_PLACES[best.rank]} ({best.fact.source.place})")
+    reason = "is of the usual size" if each.order[0] > best.order[0] else "names it more exactly"
+    return Outcome(Standing.GIVES_WAY, f"gives way to the row on {best.fact.source.place}, which {reason}")

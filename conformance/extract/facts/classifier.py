@@ -1,20 +1,26 @@
 """Says what each row, line or sentence states: a fact, something else, or nothing that is known."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from functools import cache, lru_cache, partial, reduce
+from functools import cache, cached_property, lru_cache, partial, reduce
 from itertools import product
 
 from conformance.extract.facts.label import Label, label_of
-from conformance.extract.tables.labelled_row import LabelledRow
-from conformance.extract.vocabulary.signatures import ANY, Signature, signatures, usual
+from conformance.extract.tables.labelled_row import IN_TEXT, LabelledRow
+from conformance.extract.vocabulary.signatures import ANY, Signature, signatures
 from conformance.extract.vocabulary.tagging import NEGATED, Span, Tags, facets, tagger_of
 from conformance.extract.vocabulary.wording import Vocabulary, normal
 from conformance.model.catalogue import FACTS
 from conformance.model.units import UNKNOWN, converted, kind_of
+from conformance.read.document import joined
 
 _FEWEST_OF_A_PART = 3  # rows, that make a table without a heading one of that part
+_SYMBOL = re.compile(
+    r"(?<![A-Za-z0-9])((?:[AD]|IO|LCD|LED)?_?[Vv] ?_?(?!olt|OLT|alu|ALU|ert|ERT)[A-Za-z][A-Za-z0-9_+-]{0,7})$"
+)
+_SUPPLY_WORDS = frozenset({"driver_input", "power", "logic", "analog", "io_rail"})
 
 
 @dataclass(frozen=True)
@@ -32,10 +38,31 @@ class Claim:
     refused: dict[str, str] = field(default_factory=dict)
     passed_over: tuple[str, ...] = ()
     """The facts that its words name, and that its place does not vouch for."""
+    is_supply: bool = False
+    """It is a supply's row, although it states no fact."""
+    variant: str = ""
 
     @property
     def part(self) -> str:
         return FACTS[self.keys[0]].part if self.keys else ""
+
+    @property
+    def is_named(self) -> bool:
+        return self.signature is not None and self.signature.named
+
+    @cached_property
+    def rail(self) -> str:
+        """The symbol, in capitals, of the supply whose voltage its row gives. We need not know the symbol."""
+        entry = self.entry
+        if kind_of(self.unit) != "voltage" or "backlight" in self.label.tags or entry.form in IN_TEXT:
+            return ""
+        is_plain = not self.other and not self.is_named and (self.keys or _SUPPLY_WORDS & self.label.tags)
+        if not (self.is_supply or is_plain):
+            return ""
+        printed = entry.symbol if 0 < len(entry.symbol.split()) <= 2 else ""
+        found = (match[1] for cell in entry.label_cells if (match := _SYMBOL.search(cell.text.rstrip(") "))))
+        symbol = (printed or next(found, "")).upper()
+        return re.sub(r"-(?:A?GND|VSS)$", "", re.sub(r"[\s_()]", "", symbol)).strip("-")
 
 
 @dataclass(frozen=True)
@@ -55,7 +82,7 @@ def classify(entries: list[LabelledRow], vocabulary: Vocabulary) -> list[Claim]:
         tables[entry.table, entry.mode].append(_claim(entry, _Company(), labelled, vocabulary))
     claims = {}
     for rows in tables.values():
-        counts = Counter(claim.part for claim in rows if claim.keys)
+        counts = Counter(claim.part for claim in rows if claim.keys and not claim.is_named)
         parts = frozenset(part for part, count in counts.items() if count >= _FEWEST_OF_A_PART)
         said = Counter(
             each for claim in rows for each in {*claim.keys, *claim.label.words, kind_of(claim.unit)}
@@ -72,7 +99,7 @@ def classify(entries: list[LabelledRow], vocabulary: Vocabulary) -> list[Claim]:
 
 
 def is_usual(entry: LabelledRow, unit: str | None, key: str) -> bool:
-    return _has_size(entry, unit, key, usual(key))
+    return _has_size(entry, unit, key, FACTS[key].usual)
 
 
 def may_state(claim: Claim) -> Iterator[str]:
@@ -88,6 +115,8 @@ def may_state(claim: Claim) -> Iterator[str]:
         )
         if (
             ANY not in signature.units
+            and not signature.named
+            and signature.forms != {"drawing"}
             and not contradicted
             and ("absolute" in claim.label.tags) <= ("absolute" in signature.known)
             and ("absolute" in needed) <= entry.is_absolute
@@ -104,7 +133,9 @@ def _claim(
     for inherits in (False, True) if entry.carried else (False,):
         for unit in (entry.carried_unit, None) if entry.carried_unit and not entry.unit else (entry.unit,):
             label = labelled(entry, unit, inherits)
-            claim = _users_claim(entry, label, unit, vocabulary) or _best(entry, label, unit, company)
+            claim = _users_claim(entry, label, unit, vocabulary) or _best(
+                entry, label, unit, company, vocabulary
+            )
             if claim.keys and unit is entry.unit:
                 return claim
             if claim.keys and is_usual(entry, unit, claim.keys[0]):
@@ -139,22 +170,26 @@ def _named_by(form: str, own: Tags, tags: Tags) -> list[Signature]:
     ]
 
 
-def _best(entry: LabelledRow, label: Label, unit: str | None, company: _Company) -> Claim:
+def _best(
+    entry: LabelledRow, label: Label, unit: str | None, company: _Company, vocabulary: Vocabulary
+) -> Claim:
     fitting = []
     refused: dict[str, str] = {}
     for signature in _named_by(entry.form, label.own, label.tags):
+        if not _has_context(signature, entry, vocabulary):
+            continue
         if why := _misfit(signature, entry, unit) or _objection(signature, entry, label, company):
             refused |= {key: min(why, refused.get(key, why)) for key in signature.keys}
         else:
             fitting.append(signature)
     if not fitting:
-        return Claim(
-            entry, label, unit, other=_something_else(label, unit), refused=dict(sorted(refused.items()))
-        )
+        other, is_supply = _something_else(label, unit)
+        refused = dict(sorted(refused.items()))
+        return Claim(entry, label, unit, other=other, refused=refused, is_supply=is_supply)
     fitting = [signature for signature in fitting if signature.beside] or fitting
     winners = reduce(_most_specific, (label.words, label.own, label.tags), fitting)
     winners.sort(
-        key=lambda each: (not each.keys, each.keys, each.other, each.aside, each.choice, each.remark)
+        key=lambda each: (not each.keys, each.keys, each.other, each.fallback, each.choice, each.remark)
     )
     winner = winners[0]
     needed = label.tags & frozenset().union(*(need for each in winners for need in each.needs))
@@ -169,7 +204,17 @@ def _best(entry: LabelledRow, label: Label, unit: str | None, company: _Company)
         _doubt(winners, label, needed),
         "its tags are " + ", ".join(sorted(needed)).replace("_", " "),
         {key: why for key, why in sorted(refused.items()) if key not in winner.keys},
+        is_supply=winner.supply,
     )
+
+
+def _has_context(signature: Signature, entry: LabelledRow, vocabulary: Vocabulary) -> bool:
+    if not (signature.near or signature.unless):
+        return True
+    text = f"{entry.carried} {joined(entry.row)}"
+    if signature.unless and vocabulary.has(signature.unless, text):
+        return False
+    return not signature.near or vocabulary.has(signature.near, text)
 
 
 def _misfit(signature: Signature, entry: LabelledRow, unit: str | None) -> str:
@@ -226,11 +271,12 @@ def _as_other(span: Span) -> str:
     return others[min(span.tags)].what if span.tags <= others.keys() else ""
 
 
-def _something_else(label: Label, unit: str | None) -> str:
-    if named := next(filter(None, map(_as_other, label.binding)), ""):
-        return named
-    kind = kind_of(unit)
-    return "" if kind in (UNKNOWN, *facets().kinds_of_facts) else f"a figure in {unit}"
+def _something_else(label: Label, unit: str | None) -> tuple[str, bool]:
+    """What a row that fits no signature is known to be, and whether that is a supply."""
+    if span := next(filter(_as_other, label.binding), None):
+        return _as_other(span), facets().others[min(span.tags)].supply
+    is_open = kind_of(unit) in (UNKNOWN, *facets().kinds_of_facts)
+    return "" if is_open else f"a figure in {unit}", False
 
 
 def _most_specific(fitting: list[Signature], tags: Tags) -> list[Signature]:

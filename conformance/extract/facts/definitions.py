@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from conformance.extract.facts.governing import governing
 from conformance.extract.facts.row_figures import uniformity_key
 from conformance.extract.facts.statements import Rank, Stated, Statements
 from conformance.extract.tables.cell_values import point_counts
@@ -92,19 +93,19 @@ def _state_point_count(counts: dict[int, Passage], statements: Statements) -> No
             Stated("optical.uniformity_points", {"typ": Quantity(most)}), counts[most].source, Rank.PROSE
         )
     if len(counts) == 1 and (key := uniformity_key(next(iter(counts)))) not in statements:
-        uncounted = statements.of("optical.uniformity")
-        statements.replace_all(key, [replace(each, fact=replace(each.fact, key=key)) for each in uncounted])
-        statements.replace_all("optical.uniformity", [])
+        for each in statements.of("optical.uniformity"):
+            statements.take_for(each, key)
 
 
 def _state_luminance_basis(
     notes: list[list[Passage]], vocabulary: Vocabulary, statements: Statements
 ) -> None:
     """From the luminance's own row; failing that, from a note on the luminance."""
-    luminance = statements.governing("optical.luminance")
+    luminance = governing(statements, "optical.luminance")
     if luminance is None:
         return
-    candidates = [(fact.source.text, fact.source) for fact in statements.settled()["optical.luminance"]]
+    tabled = (fact for fact in (luminance, *luminance.again) if fact.origin != "drawing")
+    candidates = [(fact.source.text, fact.source) for fact in tabled]
     for note in notes:
         text = " ".join(line.text for line in note[:4])
         others = vocabulary.has_any(

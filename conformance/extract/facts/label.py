@@ -85,7 +85,7 @@ def label_of(
     words = frozenset(hearing.tags)
     conditions = [span for cell in entry.conditions for span in _spans(cell, entry, tagger)]
     hearing.hear(
-        _asides(entry, [span for _, spans in cells for span in spans], conditions, tagger), binds=False
+        _remarks(entry, [span for _, spans in cells for span in spans], conditions, tagger), binds=False
     )
 
     by_unit = facets().units.get(kind_of(unit))
@@ -112,7 +112,7 @@ def label_of(
     return Label(words, own, tags, tuple(hearing.binding), tuple(_left_over(entry, cells, tagger)))
 
 
-def _asides(entry: LabelledRow, label: list[Span], conditions: list[Span], tagger: Tagger) -> list[Span]:
+def _remarks(entry: LabelledRow, label: list[Span], conditions: list[Span], tagger: Tagger) -> list[Span]:
     """Words in brackets, in the conditions and beside the value."""
     return [
         *(

@@ -1,4 +1,4 @@
-"""What running text says in words: the interface, the format's name, the resolution and the shape."""
+"""What running text says in words: the interface, the format's name and the resolution."""
 
 import re
 from dataclasses import replace
@@ -28,25 +28,14 @@ def state_prose(lines: list[Passage], vocabulary: Vocabulary, statements: Statem
         if line.place.under("in_general") or not line.place.headings:
             _state_overview(line, following, vocabulary, statements)
         elif line.is_prose or _is_clock_row(line, vocabulary):
-            _state_aside(line, vocabulary, statements)
+            _state_channels(line, vocabulary, statements)
         if (match := _NAMED_RESOLUTION.search(line.text)) and not line.place.under("in_general"):
             for key, count in zip(("resolution.h", "resolution.v"), match.groups(), strict=True):
                 stated = Stated(key, {"typ": number(count)}, unsure="only a passing remark gives it")
-                statements.add(stated, line.source, Rank.ASIDE)
-        if "timing.sync_mode" not in statements and _says_de_only(line, vocabulary):
-            statements.add_text("timing.sync_mode", "DE only", line.source, Rank.PROSE)
+                statements.add(stated, line.source, Rank.FALLBACK)
         if _is_about_signal_connector(line, vocabulary):
             for stated in interface.pin_count(line.text):
                 statements.add(stated, line.source, Rank.PROSE)
-
-
-def _says_de_only(line: Passage, vocabulary: Vocabulary) -> bool:
-    text = line.text
-    return (
-        "only" in text.lower()
-        and vocabulary.has("de_only", text)
-        and not vocabulary.has("other_sync_mode", text)
-    )
 
 
 def _is_clock_row(line: Passage, vocabulary: Vocabulary) -> bool:
@@ -70,8 +59,6 @@ def _state_overview(
     for name in _FORMAT.findall(line.text)[:1]:
         if not re.search(r"(?i)\bTV\b|application|full.?HD|ultra.?HD", line.text):
             statements.add_text("resolution.name", name, line.source, Rank.PROSE)
-    if vocabulary.has("round", line.text) and "active_area.shape" not in statements:
-        statements.add_text("active_area.shape", "round", line.source, Rank.PROSE)
     if not line.place.headings:
         return
     if not line.is_prose:
@@ -98,7 +85,7 @@ def _state_resolution(text: str, line: Passage, statements: Statements, holding:
             statements.add(Stated(key, {"typ": number(count)}), line.source, Rank.CAPTION)
 
 
-def _state_aside(line: Passage, vocabulary: Vocabulary, statements: Statements) -> None:
+def _state_channels(line: Passage, vocabulary: Vocabulary, statements: Statements) -> None:
     """A channel count that only a note or a caption gives."""
     if not re.search(r"(?i)ch|port|link|lane|pixel", line.text) or vocabulary.has(
         "in_transmitter", line.text
@@ -115,4 +102,4 @@ def _state_aside(line: Passage, vocabulary: Vocabulary, statements: Statements) 
                 if bare_note or vocabulary.has("type_LVDS", line.text)
                 else "only a note or a caption gives it"
             )
-            statements.add(replace(stated, unsure=unsure), line.source, Rank.ASIDE)
+            statements.add(replace(stated, unsure=unsure), line.source, Rank.FALLBACK)

@@ -20,7 +20,7 @@ from conformance.extract.tables.cell_values import (
 from conformance.extract.tables.labelled_row import LabelledRow
 from conformance.extract.vocabulary.wording import Vocabulary, normal
 from conformance.model.catalogue import FACTS, POINT_COUNTS, TEXT
-from conformance.model.fact import Column, Quantity
+from conformance.model.fact import IS_TBD, Column, Quantity
 from conformance.model.uniformity import LARGEST_RATIO
 from conformance.model.units import ABSENT, UNKNOWN, kind_of, tidy
 
@@ -86,7 +86,7 @@ def _with_unit(stated: Stated, claim: Claim, habitual: Container[str]) -> Stated
         if wanted in ("clocks", "lines"):  # every maker has its own name for a clock
             return replace(stated, doubt=stated.doubt or f"its unit “{unknown}” is not known")
         why = f"is in a unit that is not known (“{unknown}”)"
-        return replace(stated, figures={}, gaps={**stated.gaps, **dict.fromkeys(figures, why)})
+        return replace(stated, unusable=why)
     is_plain = FACTS[stated.key].unit in habitual and is_usual(claim.entry, None, stated.key)
     if (
         wanted not in ("clocks", "lines", "percent")
@@ -113,28 +113,36 @@ def _in_columns(key: str, entry: LabelledRow) -> Iterator[Stated]:
         yield Stated(key, entry.figures, entry.gaps)
 
 
-def _in_text(key: str, entry: LabelledRow) -> Iterator[Stated]:
+def plain_value(entry: LabelledRow) -> tuple[dict[Column, Quantity], Quantity | None]:
+    """The columns and the tolerance of a free text. One with a pair of figures, or with words, has none."""
     value = parse_value(entry.text)
-    if value.figure and value.second:
-        low, high = value.figure, value.second
+    if value.figure and (second := value.second):
         if value.kind == "range":
-            yield Stated(key, {"min": low, "max": high})
-        else:
-            ends = [replace(low, value=tidy(low.value + side * high.value)) for side in (-1, 1)]
-            yield Stated(key, {"min": ends[0], "typ": low, "max": ends[1]})
+            return {"min": value.figure, "max": second}, None
+        ends = [replace(value.figure, value=tidy(value.figure.value + s * second.value)) for s in (-1, 1)]
+        return {"min": ends[0], "typ": value.figure, "max": ends[1]}, second
+    found = [] if entry.is_pair or not entry.is_plain_row else qualified_figures(entry.text)
+    figures = {each.column or column_in(entry.label) or "typ": each.figure for each in found}
+    return figures if len(figures) == len(found) else {}, None
+
+
+def _in_text(key: str, entry: LabelledRow) -> Iterator[Stated]:
+    if parse_value(entry.text).second:
+        figures, tolerance = plain_value(entry)
+        yield Stated(key, figures, tolerance=tolerance)
         return
     # "300 | Typ." and "Luminance (min.)" say it beside the value.
     default = column_in(f"{entry.label} {entry.remark[:8]}") or "typ"
     is_uniformity, wanted = key == "optical.uniformity", kind_of(entry.unit)
     keyed: dict[str, dict[Column, Quantity]] = defaultdict(dict)
     for each in qualified_figures(entry.text):
-        if (each.aside and not each.column) or (
+        if (each.bracketed and not each.column) or (
             kind_of(each.figure.unit) not in (wanted, ABSENT) and not is_uniformity
         ):
             continue
         counts = [each.points] if each.points else point_counts(f"{entry.label} {entry.remark}")
         columns = keyed[uniformity_key(counts[0] if len(counts) == 1 else None) if is_uniformity else key]
-        if each.aside and (each.column in columns or each.figure.unit):
+        if each.bracketed and (each.column in columns or each.figure.unit):
             continue  # a share of the figure before it
         if (each.column or default) in columns:
             yield Stated(key, gaps={"typ": f"is not a plain figure ({entry.text[:40]!r})"})
@@ -142,7 +150,7 @@ def _in_text(key: str, entry: LabelledRow) -> Iterator[Stated]:
         columns[each.column or default] = each.figure
     yield from (Stated(own, columns) for own, columns in keyed.items())
     if not keyed and TBD.search(entry.text):
-        yield Stated(key, gaps={"typ": "is TBD"})
+        yield Stated(key, gaps={"typ": IS_TBD})
 
 
 def _temperatures(claim: Claim) -> Iterator[Stated]:

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from conformance.extract.facts.statements import Stated
 from conformance.extract.tables.cell_values import NUMBER, TBD, number, without_notes
-from conformance.model.fact import Quantity
+from conformance.model.fact import IS_TBD, Quantity
 from conformance.model.units import converted, kind_of, tidy, unit_named
 
 PAIRS = {
@@ -31,7 +31,7 @@ _FIGURE = re.compile(
     rf"(?<![\d.])({NUMBER}) ?(?:\(?([mµuc]m)(?![a-wyz])\)?)? ?(?:[(\[]? ?([HVWL])(?:[)\]]|ori|ert))?", re.I
 )
 _SQUARE = re.compile(r"(?i)(?<=mm)[23²³]")
-_ASIDE = re.compile(r"\([^()]{0,60}[A-Za-z=][^()]{0,60}\)")
+_REMARK = re.compile(r"\([^()]{0,60}[A-Za-z=][^()]{0,60}\)")
 _PIXEL_IS_DOTS = re.compile(r"(?i)\(? ?1 ?pixel ?=.*")
 
 
@@ -43,7 +43,7 @@ def pair(key: str, text: str, unit: str | None) -> Iterator[Stated]:
     if key == "pitch.h" and len(figures) == 1:
         figures *= 2
     if len(figures) < 2 or debris == "split" or (key == "resolution.h" and any(q.value % 1 for q in figures)):
-        why = "is TBD" if TBD.search(text) else f"is no plain pair of figures ({text[:40]!r})"
+        why = IS_TBD if TBD.search(text) else f"is no plain pair of figures ({text[:40]!r})"
         yield from (Stated(each, gaps={"typ": why}) for each in keys)
         return
     doubt = f"its cell has further figures ({text[:40]!r})" if debris else ""
@@ -82,8 +82,8 @@ def _figures(key: str, text: str, unit: str | None) -> tuple[list[Quantity], str
 
 
 def _debris(text: str, matches: list[re.Match[str]], sides: int) -> str:
-    asides = [aside.span() for aside in _ASIDE.finditer(text)]
-    bare = [m for m in matches if not any(start < m.start() < end for start, end in asides)]
+    remarks = [remark.span() for remark in _REMARK.finditer(text)]
+    bare = [m for m in matches if not any(start < m.start() < end for start, end in remarks)]
     for before, after in pairwise(bare[: sides + 1]):
         if not text[before.end(1) : after.start(1)].strip():
             return "split"

@@ -4,11 +4,16 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 
 from conformance.extract.facts.classifier import Claim, is_usual
+from conformance.extract.facts.describing import described
+from conformance.extract.facts.governing import governing
+from conformance.extract.facts.modes import with_variants
 from conformance.extract.facts.row_figures import stated_by
 from conformance.extract.facts.statements import Rank, Stated, Statements
-from conformance.extract.tables.labelled_row import LabelledRow
+from conformance.extract.tables.cell_values import parse_value
+from conformance.extract.tables.labelled_row import IN_TEXT, LabelledRow
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.catalogue import FACTS
+from conformance.model.fact import IS_TBD
 from conformance.model.units import ABSENT, UNKNOWN, kind_of
 
 HOMES = {
@@ -19,7 +24,7 @@ HOMES = {
     "absolute": ("in_absolute",),
 }
 _UNVOUCHED = "a label in a figure"
-_USUAL_RATE = 60  # Hz: of several modes, the one at this rate is the main one; else the first
+_RANKS_IN_TEXT = {"caption": Rank.CAPTION, "drawing": Rank.DRAWING}
 _GEOMETRY = ("resolution.h", "active_area.width", "outline.width", "pitch.h", "diagonal.inch")
 _ONLY_IF_NONE_OF = {"mm": ("inch", "cm", "mil"), "°C": ("°F",), "V": ("mV",), "cd/m²": ("fL",)}
 _COUNTS, _PERIODS = ("clocks", "lines"), ("timing.line_period", "timing.frame_period")
@@ -30,6 +35,7 @@ class Places:
 
     def __init__(self, claims: list[Claim]) -> None:
         self._keys: dict[int, Counter[str]] = defaultdict(Counter)
+        claims = [claim for claim in claims if not claim.is_named and claim.entry.form != "drawing"]
         for claim in claims:
             self._keys[claim.entry.table].update(claim.keys[:1])
         sized = {
@@ -60,6 +66,22 @@ class Places:
             return True
         return self.count(entry, part) >= (2 if part == "electrical" else 3) and not self.is_summary(entry)
 
+    def specifies(self, claim: Claim) -> bool:
+        """Whether the row is one of the specification. Diagrams and title blocks have columns too."""
+        entry = claim.entry
+        if entry.form in IN_TEXT or not entry.is_plain_row:
+            return False
+        if entry.headed and entry.form == "columns":
+            return True
+        has_unit = kind_of(claim.unit) not in (ABSENT, UNKNOWN)
+        has_company = entry.form != "line" and sum(self.count(entry, part) for part in HOMES) > 2
+        is_scrap = entry.source.ocr and not has_company
+        if is_scrap or entry.label.endswith("="):  # what OCR makes of a drawing; a formula
+            return False
+        has_unit = has_unit and (entry.form != "line" or parse_value(entry.text).is_stated)
+        is_size = entry.is_pair and self.is_summary(entry)
+        return (has_unit or has_company or is_size) and any(self.is_home(entry, part) for part in HOMES)
+
 
 def state_claims(
     claims: list[Claim], places: Places, vocabulary: Vocabulary, into: Statements
@@ -69,7 +91,7 @@ def state_claims(
     # The resolution tells which of several timing tables is this panel's.
     for is_timing in (False, True):
         own = [claim for claim in claims if (claim.part == "timing") == is_timing]
-        for claim in _without_other_modes(own, vocabulary, into) if is_timing else own:
+        for claim in with_variants(own, vocabulary, into) if is_timing else own:
             settled[claim.entry] = _state(claim, places, vocabulary, into) if claim.keys else claim
     return [settled[claim.entry] for claim in claims]
 
@@ -80,15 +102,15 @@ def _state(claim: Claim, places: Places, vocabulary: Vocabulary, into: Statement
     if rank is None:
         return replace(claim, keys=(), other=reason, passed_over=claim.keys if reason == _UNVOUCHED else ())
     plausible = any(is_usual(entry, claim.unit, key) for key in claim.keys)
-    if not plausible and rank is Rank.ASIDE:
+    if not plausible and rank is Rank.FALLBACK:
         return replace(claim, keys=(), other=f"not the panel's, for {reason}")
-    if claim.doubt and rank is Rank.ASIDE and entry.form != "columns":
+    if claim.doubt and rank is Rank.FALLBACK and entry.form != "columns":
         return replace(claim, keys=())  # neither its words nor its place vouch for it
     if found := stated_by(claim, places.habitual, vocabulary):
         _add(found, claim, rank, claim.doubt or reason or _unlikely(claim, plausible, into), plausible, into)
     elif entry.form == "list" and claim.part != "general" and entry.has_bare_figure:
         unread = Stated(claim.keys[0], gaps={"typ": "stands in no column that was understood"})
-        into.add(unread, entry.source, Rank.ASIDE, entry)
+        into.add(unread, described(claim), Rank.FALLBACK, entry)
     elif entry.form == "columns" and not entry.numbers:
         return replace(claim, keys=(), other="a row without figures")
     return claim
@@ -100,7 +122,7 @@ def _unlikely(claim: Claim, plausible: bool, stated: Statements) -> str:
     may_lack_point = entry.source.ocr and FACTS[claim.keys[0]].unit not in _COUNTS
     if not plausible and (not claim.unit or entry.kind == "aligned" or may_lack_point):
         return "its figures are not of the usual size"
-    link = stated.governing("interface.type") if claim.keys == ("timing.clock",) else None
+    link = governing(stated, "interface.type") if claim.keys == ("timing.clock",) else None
     may_be_link = link and link.text == "MIPI" and "pixel_clock" not in claim.label.tags
     return "on a MIPI panel it may be the clock of the link" if may_be_link else ""
 
@@ -108,7 +130,7 @@ def _unlikely(claim: Claim, plausible: bool, stated: Statements) -> str:
 def _add(
     found: list[Stated], claim: Claim, rank: Rank, unsure: str, plausible: bool, into: Statements
 ) -> None:
-    entry = claim.entry
+    entry, about = claim.entry, described(claim)
     choice, remark = (claim.signature.choice, claim.signature.remark) if claim.signature else (0, "")
     for each in found:
         stated = replace(
@@ -117,19 +139,22 @@ def _add(
             unsure=unsure or each.unsure,
             remark=each.remark or remark,
         )
-        is_promise = entry.form != "columns" and "is TBD" in stated.gaps.values() and not stated.figures
-        into.add(stated, entry.source, Rank.ASIDE if is_promise else rank, entry, (not plausible, choice))
+        is_promise = entry.form != "columns" and IS_TBD in stated.gaps.values() and not stated.figures
+        into.add(stated, about, Rank.FALLBACK if is_promise else rank, entry, (not plausible, choice))
 
 
 def _rank(claim: Claim, places: Places, vocabulary: Vocabulary) -> tuple[Rank | None, str]:
     """With the doubt that its place casts. None, with what else it is, if it states nothing."""
     entry, part = claim.entry, claim.part
-    if claim.signature and claim.signature.aside:
-        return Rank.ASIDE, "it may be about something else"
-    if entry.form in ("sentence", "condition"):
-        return Rank.CAPTION if entry.form == "sentence" else Rank.PROSE, ""
+    if claim.signature and claim.signature.fallback:
+        return Rank.FALLBACK, "it may be about something else"
+    if entry.form in IN_TEXT:
+        return _RANKS_IN_TEXT.get(entry.form, Rank.PROSE), ""
     if entry.form != "columns" and places.is_summary(entry):
         return _summary_rank(entry, places)
+    if claim.is_named:
+        unheaded = Rank.PROSE if entry.form == "line" else Rank.OTHER_TABLE
+        return Rank.DETAILED if entry.headed else unheaded, ""
     if stray := _stray_rank(claim, places, vocabulary):
         return stray
     if part == "timing" and not places.has_counts(entry):
@@ -137,7 +162,7 @@ def _rank(claim: Claim, places: Places, vocabulary: Vocabulary) -> tuple[Rank | 
     if places.is_home(entry, part):
         return Rank.DETAILED, ""
     if part == "timing" or (part == "optical" and not places.is_summary(entry)):
-        return Rank.ASIDE, _outside(part)
+        return Rank.FALLBACK, _outside(part)
     if places.is_summary(entry):
         return Rank.SUMMARY if part == "optical" else Rank.DETAILED, ""
     return Rank.DETAILED, _outside(part)
@@ -153,13 +178,13 @@ def _stray_rank(claim: Claim, places: Places, vocabulary: Vocabulary) -> tuple[R
     in_test = place.under("in_optical", "in_timing") and not at_home
     if part == "electrical" and (in_test or vocabulary.has("figure_title", place.title)):
         is_drive = claim.keys[0].startswith("backlight.")
-        return (None, "a test condition") if is_drive else (Rank.ASIDE, "it may be a test condition")
+        return (None, "a test condition") if is_drive else (Rank.FALLBACK, "it may be a test condition")
     if (entry.headed and entry.form == "columns") or (
         places.is_home(entry, part) and places.count(entry, part) > 1
     ):
         return None
     if at_home and has_unit:
-        return Rank.ASIDE, "it stands alone, outside a table"
+        return Rank.FALLBACK, "it stands alone, outside a table"
     return None, "outside the specification"
 
 
@@ -171,10 +196,10 @@ def _rank_without_counts(claim: Claim, places: Places, vocabulary: Vocabulary) -
         if vocabulary.has_any(("type_MIPI", "not_pixel_clock"), titles):
             return None, "the clock of the link"
     if place.under("in_timing") or vocabulary.has("in_receiver", place.title):
-        return Rank.ASIDE, "its table has no counts, and may give the receiver's range"
+        return Rank.FALLBACK, "its table has no counts, and may give the receiver's range"
     if place.under("in_electrical", "in_operating") or places.is_summary(claim.entry):
         return Rank.OTHER_TABLE, ""
-    return Rank.ASIDE, _outside("timing")
+    return Rank.FALLBACK, _outside("timing")
 
 
 def _outside(part: str) -> str:
@@ -184,54 +209,8 @@ def _outside(part: str) -> str:
 def _summary_rank(entry: LabelledRow, places: Places) -> tuple[Rank, str]:
     if not (entry.place.under("in_general") or entry.place.section == places.first_summary):
         is_cover = not entry.place.headings
-        return Rank.ASIDE, "" if is_cover else _outside("general")
+        return Rank.FALLBACK, "" if is_cover else _outside("general")
     if entry.form == "line":
         alone = places.count(entry, "general") < 2 and entry.place.section != places.first_summary
-        return (Rank.ASIDE, "it stands alone, as a drawing's label may") if alone else (Rank.PROSE, "")
+        return (Rank.FALLBACK, "it stands alone, as a drawing's label may") if alone else (Rank.PROSE, "")
     return Rank.SUMMARY if entry.place.section == places.first_summary else Rank.LATER_SUMMARY, ""
-
-
-def _without_other_modes(claims: list[Claim], vocabulary: Vocabulary, stated: Statements) -> list[Claim]:
-    """Where a sheet has several timing modes, only the main one's rows state facts."""
-    sides = {
-        fact.typ.value
-        for key in ("resolution.h", "resolution.v")
-        if (fact := stated.governing(key)) and fact.typ
-    }
-    fitting: dict[tuple[int, str], list[bool]] = defaultdict(list)
-    for claim in claims:
-        if claim.keys[0].endswith("_active") and claim.entry.numbers:
-            count = claim.entry.numbers[0].value
-            fitting[claim.entry.table, claim.entry.mode].append(any(count * n in sides for n in (1, 2, 4)))
-    one_fits = any(map(all, fitting.values()))
-
-    with_counts = {claim.entry.table for claim in claims if FACTS[claim.keys[0]].unit in _COUNTS}
-    rows = (claim.entry for claim in reversed(claims) if claim.keys == ("timing.frame_rate",))
-    rates = {
-        (entry.table, entry.mode): entry.figures["typ"].value
-        for entry in rows
-        if entry.form == "columns" and "typ" in entry.figures and entry.table in with_counts
-    }
-    main_rate = min(reversed(rates.values()), key=lambda rate: abs(rate - _USUAL_RATE) > 1, default=0.0)
-
-    def is_other(claim: Claim) -> bool:
-        entry = claim.entry
-        if abs(rates.get((entry.table, entry.mode), main_rate) - main_rate) > 1:
-            return True
-        title = (
-            entry.label
-            if entry.form == "sentence"
-            else f"{entry.place.title} {entry.group} {entry.mode} {entry.label}"
-        )
-        named = vocabulary.last("in_other_mode", title[-300:]) > vocabulary.last("in_main_mode", title[-300:])
-        # Each direction may have its own table, so a misfit is another mode's only beside its twin.
-        twins = (other for other in claims if other.keys == claim.keys and other is not claim)
-        misfit = one_fits and not all(fitting.get((entry.table, entry.mode), ()))
-        return named or (
-            misfit and any(all(fitting.get((o.entry.table, o.entry.mode), [False])) for o in twins)
-        )
-
-    other = {claim.entry for claim in claims if claim.entry.form != "condition" and is_other(claim)}
-    if all(claim.entry in other for claim in claims if claim.entry.form == "columns"):
-        return claims
-    return [replace(c, keys=(), other="a figure of another mode") if c.entry in other else c for c in claims]

@@ -1,4 +1,4 @@
-"""Collects every statement of every fact, and settles which one governs."""
+"""Collects all that a sheet states, with the weight that its place gives each statement."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -8,8 +8,9 @@ from enum import IntEnum
 from conformance.extract.tables.labelled_row import LabelledRow
 from conformance.model.catalogue import COUNT_UNITS, FACTS
 from conformance.model.datasheet import Mention
-from conformance.model.fact import COLUMNS, Column, Fact, Origin, Quantity
+from conformance.model.fact import IS_TBD, Column, Fact, Origin, Quantity
 from conformance.model.source import Source
+from conformance.model.statement import Place, Statement
 from conformance.model.units import converted
 from conformance.read.document import joined
 
@@ -24,25 +25,22 @@ class Rank(IntEnum):
     PROSE = 4
     CAPTION = 5
     """From here on, a statement only fills a gap, and is compared with no other."""
-    ASIDE = 6
+    FALLBACK = 6
+    DRAWING = 7
+    """It is held against the tables, and fills no gap in them."""
 
 
-PLACES = {
-    Rank.DETAILED: "the detailed table",
-    Rank.OTHER_TABLE: "another table",
-    Rank.SUMMARY: "the summary",
-    Rank.LATER_SUMMARY: "a later summary",
-    Rank.PROSE: "the text",
-    Rank.CAPTION: "a caption",
-    Rank.ASIDE: "a place that only fills a gap",
+_ORIGINS: dict[Place, Origin] = {
+    Place.TABLE: "table",
+    Place.SUMMARY: "summary",
+    Place.CONDITION: "condition",
+    Place.DRAWING: "drawing",
 }
-# Each statement of these is worth comparing, and none of them is the one.
-_ALL_KEPT = frozenset({"optical.drive_current", "timing.test_frame_rate", "resolution.name"})
 
 
 @dataclass(frozen=True)
 class Stated:
-    """What one place gives for one fact, in the printed unit."""
+    """The value that one place gives for one quantity, in the printed unit."""
 
     key: str
     figures: Mapping[Column, Quantity] = field(default_factory=dict)
@@ -51,14 +49,20 @@ class Stated:
     doubt: str = ""
     """Why the figures may not be the printed ones."""
     unsure: str = ""
-    """Why they may be another fact's. A firm statement that agrees settles this."""
+    """Why they may be another quantity's. A firm statement that agrees settles this."""
+    unusable: str = ""
+    """Why they cannot be converted, and leave a gap in the fact."""
     remark: str = ""
     debris: Mapping[Column, Quantity] = field(default_factory=dict)
     """Figures that a converter left in the row."""
+    tolerance: Quantity | None = None
 
 
-@dataclass(frozen=True)
-class Statement:
+@dataclass(eq=False)
+class Weighed:
+    """A statement of a quantity of the catalogue."""
+
+    statement: Statement
     fact: Fact
     rank: Rank
     order: tuple[int, ...]
@@ -72,16 +76,31 @@ class Statement:
 
     @property
     def is_usable(self) -> bool:
-        return self.fact.has_value or "is TBD" in self.fact.gaps.values()
+        return self.fact.has_value or IS_TBD in self.fact.gaps.values()
 
 
-@dataclass
 class Statements:
-    debris: list[Mention] = field(default_factory=list)
-    _stated: dict[str, list[Statement]] = field(default_factory=lambda: defaultdict(list))
+    def __init__(self) -> None:
+        self.debris: list[Mention] = []
+        self.rows: set[int] = set()
+        """The ids of the document's rows that the labelled statements come from."""
+        self.entries: set[LabelledRow] = set()
+        self._all: list[Statement] = []
+        self._weighed: dict[tuple[str, str], list[Weighed]] = defaultdict(list)
 
     def __contains__(self, key: str) -> bool:
-        return bool(self._stated.get(key))
+        return bool(self.of(key))
+
+    @property
+    def in_reading_order(self) -> tuple[Statement, ...]:
+        return tuple(sorted(self._all, key=lambda each: (each.source.position, each.serial)))
+
+    def keep(self, statement: Statement, entry: LabelledRow | None = None) -> Statement:
+        self._all.append(statement := replace(statement, serial=len(self._all)))
+        if entry:
+            self.entries.add(entry)
+            self.rows.add(id(entry.row))
+        return statement
 
     def add_text(self, key: str, text: str, source: Source, rank: Rank) -> None:
         self.add(Stated(key, text=text), source, rank)
@@ -89,139 +108,88 @@ class Statements:
     def add(
         self,
         stated: Stated,
-        source: Source,
+        about: Statement | Source,
         rank: Rank,
         entry: LabelledRow | None = None,
         order: tuple[int, int] = (0, 1),
     ) -> None:
-        """Converts the figures to the fact's unit."""
-        key, gaps = stated.key, dict(stated.gaps)
-        unit = FACTS[key].unit if stated.text is None else ""
-        if key.startswith("optical.uniformity") and any(each.unit == "%" for each in stated.figures.values()):
-            unit = "%"
-        figures = {column: converted(printed, unit) for column, printed in stated.figures.items()}
-        if unit in COUNT_UNITS:
-            figures = {column: replace(figure, precision=0.0) for column, figure in figures.items()}
+        """`about` describes the row; a bare source is enough for what has no label."""
+        spec, gaps, figures = FACTS[stated.key], dict(stated.gaps), stated.figures
+        if isinstance(about, Source):
+            about = Statement(about, label=spec.name)
         for column, figure in stated.debris.items():
-            self.debris.append(Mention(f"{figure.value:g} cannot be the {FACTS[key].title}", source))
+            self.debris.append(Mention(f"{figure.value:g} cannot be the {spec.title}", about.source))
             gaps[column] = f"is printed as {figure.value:g}, which it cannot be"
-        if figures or gaps or stated.text is not None:
-            fact = Fact(
-                key, source, figures.get("min"), figures.get("typ"), figures.get("max"), unit, stated.text,
-                _origin(rank, entry), joined(entry.conditions) if entry else "", gaps,
-                doubt=stated.doubt, remark=stated.remark,
-            )  # fmt: skip
-            self._stated[key].append(Statement(fact, rank, order, stated.unsure, entry))
-
-    def of(self, key: str) -> list[Statement]:
-        """The weightiest first."""
-        return sorted(self._stated.get(key, ()), key=lambda each: each.standing)
-
-    def replace_all(self, key: str, statements: list[Statement]) -> None:
-        self._stated[key] = statements
-
-    def governing(self, key: str) -> Fact | None:
-        return self._settled(key)[0] if key in self else None
-
-    def settled(self) -> dict[str, tuple[Fact, ...]]:
-        return {key: self._settled(key) for key in FACTS if key in self}
-
-    def contenders(self, key: str) -> tuple[list[Statement], list[Statement]]:
-        """Those that govern together, and those that say it again in a lesser place."""
-        stated = self.of(key)
-        if key in _ALL_KEPT:
-            return stated[:1], stated[1:]
-        # A figure in the summary outranks a row of the detailed table only if that row was illegible.
-        usable = [each for each in stated if each.is_usable] or stated
-        best = usable[0]
-        again = [each for each in usable if best.rank < each.rank < Rank.CAPTION and each.fact.has_value]
-        firsts = {each.rank: each.standing for each in reversed(again)}
-        return (
-            [each for each in usable if each.standing == best.standing],
-            [each for each in again if each.standing == firsts[each.rank]],
+        if not (figures or gaps or stated.text is not None):
+            return
+        statement = replace(
+            about,
+            place=_place(about, rank, entry),
+            key=stated.key,
+            quantity=about.quantity or spec.name,
+            min=figures.get("min"),
+            typ=figures.get("typ"),
+            max=figures.get("max"),
+            unit=next((figure.unit for figure in figures.values() if figure.unit), about.unit),
+            text=stated.text,
+            gaps=gaps,
+            tolerance=stated.tolerance or about.tolerance,
+            doubt=stated.doubt or stated.unusable,
         )
+        statement = self.keep(statement, entry)
+        fact = _as_fact(statement, stated, joined(entry.conditions) if entry else "")
+        weighed = Weighed(statement, fact, rank, order, stated.unsure, entry)
+        self._weighed[stated.key, statement.variant].append(weighed)
 
-    def _settled(self, key: str) -> tuple[Fact, ...]:
-        firm = [each.fact for each in self.of(key) if not (each.unsure or each.fact.doubt)]
+    def of(self, key: str, variant: str = "") -> list[Weighed]:
+        """Those that may govern, the weightiest first."""
+        found = self._weighed.get((key, variant), ())
+        return sorted((each for each in found if each.rank < Rank.DRAWING), key=lambda each: each.standing)
 
-        def with_standing(statement: Statement) -> Fact:
-            fact = statement.fact
-            if fact.doubt or not statement.unsure or any(_confirms(other, fact) for other in firm):
-                return fact
-            return replace(fact, doubt=statement.unsure if fact.has_value else "")
+    def drawn(self, key: str) -> list[Weighed]:
+        return [each for each in self._weighed.get((key, ""), ()) if each.rank is Rank.DRAWING]
 
-        rivals, again = (list(map(with_standing, each)) for each in self.contenders(key))
-        return (_reconciled(rivals), *again)
+    def variants(self) -> list[str]:
+        return list(dict.fromkeys(variant for _, variant in self._weighed if variant))
+
+    def take_for(self, weighed: Weighed, key: str | None) -> None:
+        """The statement is of another quantity in the same unit, or of none in the catalogue."""
+        variant = weighed.statement.variant
+        self._weighed[weighed.fact.key, variant].remove(weighed)
+        self._revise(weighed, replace(weighed.statement, key=key))
+        if key:
+            weighed.fact = replace(weighed.fact, key=key)
+            self._weighed[key, variant].append(weighed)
+
+    def doubt(self, weighed: Weighed, why: str) -> None:
+        self._revise(weighed, replace(weighed.statement, doubt=why))
+
+    def _revise(self, weighed: Weighed, statement: Statement) -> None:
+        self._all[statement.serial] = weighed.statement = statement
 
 
-def _origin(rank: Rank, entry: LabelledRow | None) -> Origin:
-    if entry and entry.form == "condition":
-        return "condition"
+def _place(about: Statement, rank: Rank, entry: LabelledRow | None) -> Place:
+    if about.place in (Place.CONDITION, Place.DRAWING, Place.PIN):
+        return about.place
     if rank in (Rank.SUMMARY, Rank.LATER_SUMMARY):
-        return "summary"
+        return Place.SUMMARY
     in_table = entry is not None and entry.form in ("columns", "list")
-    return "table" if rank < Rank.SUMMARY or in_table else "prose"
+    return Place.TABLE if rank < Rank.SUMMARY or in_table else Place.PROSE
 
 
-def _confirms(firm: Fact, fact: Fact) -> bool:
-    if fact.text is not None:
-        return firm.text == fact.text
-    shared = [(one, other) for c in COLUMNS if (one := firm.column(c)) and (other := fact.column(c))]
-    return bool(shared) and all(_meet(*pair) for pair in shared)
-
-
-def _meet(first: Quantity, second: Quantity) -> bool:
-    return abs(first.value - second.value) < max(first.precision, second.precision) + 1e-12
-
-
-def _reconciled(rivals: list[Fact]) -> Fact:
-    """Statements of equal standing: one fact where they agree, and ambiguous where they do not."""
-    rivals = sorted(rivals, key=lambda fact: bool(fact.doubt))
-    first = rivals[0]
-    if len(rivals) == 1:
-        return first
-    if first.text is not None:
-        if len({fact.text for fact in rivals}) == 1:
-            return first
-        return replace(first, text=None, gaps={"typ": _ambiguity(rivals, "typ")}, candidates=tuple(rivals))
-    figures, unsettled = _agreed(rivals)
-    gaps = {column: why for fact in rivals for column, why in fact.gaps.items() if column not in figures}
-    gaps |= {column: _ambiguity(rivals, column) for column in unsettled}
-    used = [next(f for f in rivals if f.column(column)) for column in figures]
-    return replace(
-        first,
-        source=_together(list({id(fact): fact.source for fact in used}.values()) or [first.source]),
-        min=figures.get("min"),
-        typ=figures.get("typ"),
-        max=figures.get("max"),
-        gaps=gaps,
-        candidates=tuple(rivals) if unsettled else (),
-        doubt=next((fact.doubt for fact in used if fact.doubt), ""),
-    )
-
-
-def _agreed(rivals: list[Fact]) -> tuple[dict[Column, Quantity], list[Column]]:
-    """The figures that stand, and the columns that are ambiguous."""
-    printed = {
-        column: found for column in COLUMNS if (found := [q for f in rivals if (q := f.column(column))])
-    }
-    clashes = [column for column, found in printed.items() if not all(_meet(found[0], q) for q in found)]
-    # Rows that clash describe different things, so a figure that only one of them prints is not the other's.
-    lone = [c for c, found in printed.items() if clashes and c not in clashes and len(found) < len(rivals)]
-    return {c: found[0] for c, found in printed.items() if c not in clashes + lone}, clashes + lone
-
-
-def _ambiguity(rivals: list[Fact], column: Column) -> str:
-    def shown(fact: Fact) -> str:
-        figure = fact.column(column)
-        return fact.text or (f"{figure.value:g} {fact.unit}".strip() if figure else "none")
-
-    choices = dict.fromkeys(f"{shown(fact)} on {fact.source.place}" for fact in rivals[:6])
-    return "is ambiguous: " + " or ".join(choices)
-
-
-def _together(sources: list[Source]) -> Source:
-    first = sources[0]
-    boxes = tuple(box for source in sources if source.page == first.page for box in source.boxes)
-    text = "; ".join(source.text for source in sources)
-    return replace(first, text=text, boxes=boxes, ocr=any(source.ocr for source in sources))
+def _as_fact(statement: Statement, stated: Stated, condition: str) -> Fact:
+    """The statement in the catalogue's unit."""
+    key, printed, gaps = stated.key, stated.figures, statement.gaps
+    unit = FACTS[key].unit if stated.text is None else ""
+    if stated.unusable:
+        printed, gaps = {}, {**gaps, **dict.fromkeys(printed, stated.unusable)}
+    if key.startswith("optical.uniformity") and any(each.unit == "%" for each in printed.values()):
+        unit = "%"
+    figures = {column: converted(figure, unit) for column, figure in printed.items()}
+    if unit in COUNT_UNITS:
+        figures = {column: replace(figure, precision=0.0) for column, figure in figures.items()}
+    return Fact(
+        key, statement.source, figures.get("min"), figures.get("typ"), figures.get("max"), unit, stated.text,
+        _ORIGINS.get(statement.place, "prose"), condition, gaps, doubt=stated.doubt, remark=stated.remark,
+        stated_by=dict.fromkeys(figures or ["typ"], statement.serial),
+    )  # fmt: skip

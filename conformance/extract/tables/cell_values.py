@@ -133,7 +133,7 @@ class Qualified:
     figure: Quantity
     column: Column | None
     points: int | None
-    aside: bool = False
+    bracketed: bool = False
     """It stands in brackets after the first."""
 
 
@@ -143,6 +143,10 @@ _CONDITION = re.compile(
 _RATIO_TAIL = re.compile(r"(?<=\d) ?: ?1(?![\d.])")
 _SQUARE_METRE = re.compile(r"/ ?m ?\^?[2²]")
 _LOOSE_FIGURE = re.compile(rf"(?<![\w.,])([-+]?{NUMBER}) ?(°? ?[A-Za-zµ%/²]{{1,6}})?")
+
+
+def conditions_in(text: str) -> list[str]:
+    return [found.strip() for found in _CONDITION.findall(text)] if "=" in text or "@" in text else []
 
 
 def without_conditions(text: str) -> str:
@@ -167,7 +171,7 @@ def qualified_figures(cell: str) -> list[Qualified]:
         after = text[match.end(1) : figures[index + 1].start() if index + 1 < len(figures) else None]
         word = QUALIFIER.search(before if leading else after) or re.search(r"[<>≤≥](?==? ?$)", before)
         figure = number(match[1], unit_named(match[2] or "") or "")
-        aside = index > 0 and _depth(text, match.start()) > _depth(text, figures[0].start())
+        bracketed = index > 0 and _depth(text, match.start()) > _depth(text, figures[0].start())
         points = next(iter(point_counts(before if counts_lead else after)), None)
-        found.append(Qualified(figure, column_in(word[0]) if word else None, points, aside))
+        found.append(Qualified(figure, column_in(word[0]) if word else None, points, bracketed))
     return found

@@ -16,13 +16,14 @@ from conformance.extract.tables.cell_values import (
     without_notes,
 )
 from conformance.extract.tables.sections import BlockInSection
-from conformance.model.fact import COLUMNS, Column, Quantity
+from conformance.model.fact import COLUMNS, IS_TBD, Column, Quantity
 from conformance.model.source import Source
 from conformance.model.units import kind_of, tidy, unit_named
 from conformance.read.document import Cell, Row, Table, joined, source_of
 
-Form = Literal["columns", "list", "line", "sentence", "condition"]
-"""A row with min, typ and max; a row or a line with a label and a value; running text; a test condition."""
+Form = Literal["columns", "list", "line", "caption", "condition", "drawing", "sentence", "pin"]
+"""A row with min, typ and max; a row or a line with a label and a value; or a figure in running text."""
+IN_TEXT = ("caption", "condition", "drawing", "sentence", "pin")
 
 _LIMITS: tuple[Column, ...] = ("min", "max")
 _LARGEST_TOLERANCE = 0.1  # of a colour coordinate
@@ -32,7 +33,7 @@ _SYMBOL = re.compile(r"(?!TBD|N/?A|[Tt]yp|TYP|A?GND|VSS)(?:1/)?[A-Za-z]{2,6}(?:\
 _AFTER_FIGURE = re.compile(
     r"\d\)? ?(?:\([^()]{1,10}\) ?){0,2}\[?\(?(°? ?[^\W\d_][^\s\d(),;×*\]]{0,11}(?:[2²](?!\d))?|[%\"])"
 )
-_LATER_ASIDE = re.compile(r"(?<=[^x×*X(])\((?=[^()]{0,40}[\d.]{2})(?![\d.]{1,9}\))[^()]{0,80}\)")
+_LATER_BRACKET = re.compile(r"(?<=[^x×*X(])\((?=[^()]{0,40}[\d.]{2})(?![\d.]{1,9}\))[^()]{0,80}\)")
 _CHAIN = re.compile(
     r"(?:[^\d]{0,30}\d[\d.,]{0,12}(?: ?± ?[\d.]{1,6})?[^\d]{0,24}?[x×*X])+[^\d]{0,16}\d[\d.]{0,12}[^\d]{0,24}"
 )
@@ -76,6 +77,7 @@ class LabelledRow:
     gaps: dict[Column, str] = field(default_factory=dict)
     loose_figures: list[Quantity] = field(default_factory=list)
     """Those of the free text, or in no certain column."""
+    tolerance: Quantity | None = None
     doubt: str = ""
     """Why the figures may not be where they seem to be."""
 
@@ -145,7 +147,7 @@ def read_text(entry: LabelledRow) -> LabelledRow:
         entry.loose_figures = [each.figure for each in qualified_figures(text)]
     # "(15.0 inch diagonal)" after the figures says nothing of their unit.
     chain = _CHAIN.match(text) if entry.is_pair else None
-    main = chain[0] if chain else _LATER_ASIDE.sub("", re.sub(r" ?/ ?m ?\^?", "/m", text))
+    main = chain[0] if chain else _LATER_BRACKET.sub("", re.sub(r" ?/ ?m ?\^?", "/m", text))
     words = [re.sub(r"(?<=m)[xX]$|\.$", "", word) for word in _AFTER_FIGURE.findall(main)]
     words[:0] = re.findall(r"\((mm|µm|um|cm)\)", main)
     known = (unit_named(word) for word in words if not (entry.is_pair and word.rstrip("xX") in _DIRECTIONS))
@@ -177,7 +179,7 @@ def read_values(entry: LabelledRow, aligned: bool) -> None:
             entry.gaps[column] = f"stands in no one column ({cell.text!r})"
             entry.loose_figures += [value.figure] if value.figure else []
         elif value.kind == "tbd":
-            entry.gaps[column] = "is TBD"
+            entry.gaps[column] = IS_TBD
         elif not _take(entry, column, value, values.get("typ")):
             entry.gaps[column] = f"is not a plain figure ({cell.text[:40]!r})"
     entry.unit = next((figure.unit for figure in entry.figures.values() if figure.unit), entry.unit)
@@ -236,11 +238,8 @@ def _take(entry: LabelledRow, column: Column, value: CellValue, typical: CellVal
         if value.kind == "range":
             entry.figures |= {"min": figure, "max": second}
         else:
-            entry.figures |= {
-                "min": _offset(figure, second, -1),
-                "typ": figure,
-                "max": _offset(figure, second, 1),
-            }
+            entry.figures |= around(figure, second)
+            entry.tolerance = second
     elif typical and _is_offset(column, value, typical):
         if typical.figure is None or column == "typ":
             return False
@@ -265,6 +264,10 @@ def _is_offset(column: Column, value: CellValue, typical: CellValue) -> bool:
     return typical.kind == "tbd" or bool(
         typical.figure and abs(value.figure.value) < typical.figure.value < 1
     )
+
+
+def around(figure: Quantity, tolerance: Quantity) -> dict[Column, Quantity]:
+    return {"min": _offset(figure, tolerance, -1), "typ": figure, "max": _offset(figure, tolerance, 1)}
 
 
 def _offset(base: Quantity, step: Quantity, direction: int) -> Quantity:

@@ -43,6 +43,7 @@ class BlockInSection:
     """The short lines between the last table or heading and this block."""
     is_running: bool = False
     """It heads or foots page after page."""
+    is_heading: bool = False
 
     def under(self, *topics: str) -> bool:
         for heading in self.headings:  # noqa: SIM110 (it is asked of every row, and a loop is quicker)
@@ -76,6 +77,12 @@ class BlockInSection:
         return False
 
     @property
+    def is_touch(self) -> bool:
+        return any(
+            "in_touch" in h.topics and not re.search(r"lcd|tft|with", h.text, re.I) for h in self.headings
+        )
+
+    @property
     def is_decoy(self) -> bool:
         """Its figures are old ones, or another part's."""
         if not self.headings:
@@ -85,10 +92,7 @@ class BlockInSection:
         on_its_page = last.page == first_cell(self.block).page
         if on_its_page and ("in_history" in last.topics or ("in_contents" in last.topics and last.page)):
             return True
-        touch = any(
-            "in_touch" in h.topics and not re.search(r"lcd|tft|with", h.text, re.I) for h in self.headings
-        )
-        return touch or (
+        return self.is_touch or (
             on_its_page and "in_other" in last.topics and not last.topics & {"in_general", "in_optical"}
         )
 
@@ -109,7 +113,7 @@ def place_blocks(document: Document, vocabulary: Vocabulary) -> list[BlockInSect
             headings = outline.headings
             if isinstance(block, Table) and any(is_history_header(row, vocabulary) for row in block.rows[:4]):
                 headings = (Heading(1, "", frozenset({"in_history"}), first_cell(block).page, -1),)
-            placed.append(BlockInSection(block, headings, "\n".join(outline.caption)))
+            placed.append(BlockInSection(block, headings, "\n".join(outline.caption), is_heading=is_heading))
             if isinstance(block, Table):
                 outline.caption = []
             elif not is_heading and len(block.text) < 90 and not vocabulary.has("sentence", block.text):
@@ -117,13 +121,13 @@ def place_blocks(document: Document, vocabulary: Vocabulary) -> list[BlockInSect
     return placed
 
 
-def asides_among(lines: Sequence[Cell], vocabulary: Vocabulary) -> list[bool]:
+def fine_print_among(lines: Sequence[Cell], vocabulary: Vocabulary) -> list[bool]:
     """For each line of one page, whether the headings down to it speak of packing or the like alone."""
-    outline, asides = _Outline(vocabulary), []
+    outline, found = _Outline(vocabulary), []
     for line in lines:
         outline.enter(line)
-        asides.append({topic for heading in outline.headings for topic in heading.topics} == {"in_other"})
-    return asides
+        found.append({topic for heading in outline.headings for topic in heading.topics} == {"in_other"})
+    return found
 
 
 def is_history_header(row: Row, vocabulary: Vocabulary) -> bool:

@@ -88,8 +88,8 @@ binding: [backlight, touch, absolute, analog, analog_symbol, io_rail, other_rail
 # about certain parts of a sheet only, it is no more than unknown in the others.
 others:
   touch: {is: a figure of the touch panel}
-  analog_symbol: {is: another supply}
-  other_rail: {is: another supply, about: [electrical, absolute]}
+  analog_symbol: {is: another supply, supply: true}
+  other_rail: {is: another supply, supply: true, about: [electrical, absolute]}
   logic_input: {is: a signal level, about: [electrical, absolute, timing]}
   control: {is: a control signal, about: [electrical, absolute, timing]}
   transient: {is: ripple or inrush}

@@ -7,14 +7,17 @@
 #   needs     tags (see facets.yaml); of a list in the list, any one
 #   allows    further tags that change nothing
 #   units     kinds of unit, or units, that fit; "none" for a row that prints none
-#   forms     columns (min, typ, max), list (label and value), line (the same outside a table); or sentence
-#             (running text) and condition (of a test)
+#   forms     columns (min, typ, max), list (label and value), line (the same outside a table); or, for a
+#             figure in running text, caption (of a timing table), condition (of a test), drawing and sentence
 #   pair      the value is two or three figures with × between them
 #   size      what a figure must be, where only that tells two facts apart
 #   where     a part of the sheet that the row must stand in
 #   beside    facts, tags or kinds of unit that other rows of its table must have; `apart`: that none may
 #   choice    2 or more: it gives way to a row that states the fact by a lower number
-#   aside     it may be about something else, so it only fills a gap, and in doubt
+#   near      a term that its row or line must have somewhere; `unless`: one that it must not
+#   named     only its words tell it: its place casts no doubt, and no unknown row is taken to be it
+#   supply    the row gives a supply's voltage or current, although it is no fact
+#   fallback  it may be about something else, so it only fills a gap, and in doubt
 #   loose     its value is words, which may be left over in the label
 #   remark    said of the fact in every output
 #
@@ -27,7 +30,7 @@ families:
     units: [length, none]
     signatures:
       - {key: [active_area.width, active_area.height], needs: [active_area], allows: [diagonal]}
-      - {key: [active_area.width, active_area.height], needs: [active_area, perhaps_viewing_area], aside: true}
+      - {key: [active_area.width, active_area.height], needs: [active_area, perhaps_viewing_area], fallback: true}
       - {key: [active_area.width, active_area.height], needs: [display_size], choice: 2}
       - {key: [active_area.width, active_area.height], needs: [active], choice: 2, forms: [list], units: [length]}
       - {key: [outline.width, outline.height], needs: [outline], allows: [not_active_area]}
@@ -60,7 +63,7 @@ families:
       - {key: [diagonal.inch, diagonal.mm], needs: [[diagonal, display_size]], allows: [active_area]}
       - {key: [diagonal.inch, diagonal.mm], needs: [size], units: [inch]}
       - {key: weight, needs: [weight], units: [mass, none]}
-      - {key: weight, needs: [weight, through_touch], allows: [with_extras], units: [mass, none], aside: true}
+      - {key: weight, needs: [weight, through_touch], allows: [with_extras], units: [mass, none], fallback: true}
   - part: general
     forms: [list, line]
     units: [any]
@@ -75,7 +78,7 @@ families:
     signatures:
       - {key: optical.luminance, needs: [luminance], units: [luminance]}
       - {key: optical.luminance, needs: [luminance], units: [none], size: [101, 20000]}
-      - {key: optical.luminance, needs: [luminance, backlight_surface], units: [luminance, none], choice: 2, aside: true}
+      - {key: optical.luminance, needs: [luminance, backlight_surface], units: [luminance, none], choice: 2, fallback: true}
       - {key: optical.uniformity, needs: [uniformity], allows: [luminance, backlight_surface, black], units: [percent, none]}
       - {key: optical.contrast, needs: [contrast], allows: [luminance, black], units: [none]}
       - {key: optical.crosstalk, needs: [crosstalk], allows: [horizontal, vertical], units: [percent, none]}
@@ -169,7 +172,7 @@ families:
     units: [temperature, none, angle]  # "degree"
     signatures:
       - {key: environment.operating, needs: [temperature, operating_temperature]}
-      - {key: environment.operating, needs: [temperature, operating_temperature, surface], aside: true}
+      - {key: environment.operating, needs: [temperature, operating_temperature, surface], fallback: true}
       - {key: environment.storage, needs: [temperature, storage_temperature]}
       - {key: [environment.operating, environment.storage], needs: [temperature, operating_temperature, storage_temperature]}
       - {other: a test's temperature, needs: [temperature], units: [temperature], where: optical}
@@ -180,7 +183,7 @@ families:
       - {key: absolute.vdd, needs: [absolute, voltage, [logic, driver_input, power]], units: [voltage], choice: 2}
       - {key: absolute.vdd, needs: [absolute, voltage, io_rail], allows: [logic], units: [voltage], choice: 3}
       - {key: absolute.vdd, needs: [absolute, voltage, analog, logic_symbol], allows: [logic], units: [voltage], choice: 3}
-      - {other: another supply, needs: [absolute, voltage, analog], allows: [logic], units: [voltage]}
+      - {other: another supply, supply: true, needs: [absolute, voltage, analog], allows: [logic], units: [voltage]}
       - {key: absolute.backlight_voltage, needs: [absolute, voltage, backlight, [emitter, emitter_symbol]], units: [voltage]}
       - {key: absolute.backlight_supply, needs: [absolute, voltage, backlight, driver_input], units: [voltage]}
       - {key: absolute.backlight_current, needs: [absolute, current, [backlight, emitter]], units: [current]}
@@ -196,8 +199,8 @@ families:
       - {key: power.vdd, needs: [voltage, io_rail], allows: [logic], units: [voltage], choice: 4}
       - {key: power.vdd, needs: [voltage, io_rail, logic], units: [voltage], choice: 2}
       - {key: power.vdd, needs: [voltage, analog, logic_symbol], allows: [logic], units: [voltage], size: [0, 6], choice: 4}
-      - {other: another supply, needs: [analog, [voltage, current]], allows: [logic], units: [voltage, current]}
-      - {other: another supply, needs: [io_rail, current], allows: [logic], units: [current]}
+      - {other: another supply, supply: true, needs: [analog, [voltage, current]], allows: [logic], units: [voltage, current]}
+      - {other: another supply, supply: true, needs: [io_rail, current], allows: [logic], units: [current]}
       - {key: power.idd, needs: [current, [logic, driver_input, power, operating_temperature]], units: [current]}
       - {key: backlight.voltage, needs: [voltage, backlight], units: [voltage]}
       - {key: backlight.voltage, needs: [voltage, emitter], allows: [backlight], units: [voltage]}
@@ -221,58 +224,45 @@ families:
       - {key: power.backlight, needs: [power, backlight], allows: [emitter, light_bar, total]}
       - {key: power.backlight, needs: [power, backlight, driver_input], allows: [emitter], choice: 2}
       # Without the losses of the driver, which the summary's figure includes.
-      - {key: power.backlight, needs: [power, backlight], allows: [emitter, light_bar], beside: [light_bar], aside: true}
+      - {key: power.backlight, needs: [power, backlight], allows: [emitter, light_bar], beside: [light_bar], fallback: true}
 
   - part: timing
     loose: true
     allows: [any]
     signatures:
-      - {key: timing.frame_rate, needs: [vertical, frequency], units: [Hz], forms: [sentence], size: [20, 500], where: timing}
+      - {key: timing.frame_rate, needs: [vertical, frequency], units: [Hz], forms: [caption], size: [20, 500], where: timing}
       - {key: timing.test_frame_rate, needs: [vertical, frequency], units: [Hz], forms: [condition], size: [20, 500]}
-      - {key: timing.clock, needs: [clock, frequency], units: [MHz], forms: [sentence, condition], where: timing, aside: true, loose: false}
+      - {key: timing.clock, needs: [clock, frequency], units: [MHz], forms: [caption, condition], where: timing, fallback: true, loose: false}
   - part: optical
     loose: true
     allows: [any]
     signatures:
-      - {key: optical.drive_current, needs: [current, [backlight, emitter_symbol]], units: [mA], forms: [condition]}
+      - {key: optical.drive_current, needs: [current, [backlight, emitter_symbol]], units: [mA], forms: [condition], where: optical}
+      - {key: optical.drive_current, needs: [current, [backlight, emitter_symbol]], units: [mA], forms: [condition], where: general, near: luminance}
 
-# What a fact usually is, in its unit. A row in unknown words may state only a fact of its size, and of two rows
-# that state one fact, one of that size wins. It rejects no figure: a misprint is a fault to report.
-usual:
-  resolution: [16, 16384]
-  active_area: [5, 3000]
-  outline: [5, 3000]
-  pitch: [0.005, 1.5]
-  diagonal.inch: [0.5, 150]
-  diagonal.mm: [12, 4000]
-  weight: [1, 200000]
-  optical: [0.01, 0.9]
-  optical.drive_current: [1, 20000]
-  optical.luminance: [20, 3000]
-  optical.contrast: [95, 10000000]
-  optical.uniformity: [0.05, 100]
-  optical.crosstalk: [0, 10]
-  optical.gamut_ntsc: [10, 200]
-  optical.gamut_srgb: [10, 200]
-  optical.response: [0.5, 500]
-  optical.rise: [0.5, 500]
-  optical.fall: [0.5, 500]
-  timing: [0, 20000]
-  timing.h_total: [100, 20000]
-  timing.v_total: [100, 20000]
-  timing.h_active: [60, 20000]
-  timing.v_active: [60, 20000]
-  timing.clock: [1, 2000]
-  timing.clock_period: [0.5, 1000]
-  timing.test_frame_rate: [10, 500]
-  timing.frame_rate: [10, 500]
-  timing.line_rate: [5, 1000]
-  environment: [-60, 125]
-  absolute.vdd: [1.5, 30]
-  absolute.backlight_voltage: [2, 5000]
-  absolute.backlight_supply: [2, 100]
-  absolute.backlight_current: [1, 20000]
-  power: [0.001, 1000]
-  power.vdd: [1.1, 30]
-  power.idd: [0.1, 20000]
-  backlight: [1, 20000]
+  # A drawing's notes
+  - part: optical
+    forms: [drawing]
+    loose: true
+    allows: [any]
+    signatures:
+      - {key: optical.luminance, needs: [luminance], near: drawn_luminance, units: [luminance, none], size: [10, 9999]}
+      - {key: optical.white_x, needs: [x], near: drawn_white, units: [none]}
+      - {key: optical.white_y, needs: [y], near: drawn_white, units: [none]}
+      - {key: environment.operating, needs: [temperature, operating_temperature], units: [temperature]}
+      - {key: environment.storage, needs: [temperature, storage_temperature], units: [temperature]}
+
+  - part: signals
+    forms: [columns]
+    named: true
+    loose: true
+    near: dsi_clock
+    allows: [any, link, not_pixel_clock]
+    signatures:
+      - {key: signal.dsi_clock, needs: [link, frequency], units: [frequency], unless: pixel_clock}
+      - {key: signal.dsi_period, needs: [link, period], units: [time], unless: dsi_phase}
+
+# The signature of a quantity that has a term of its own name in labels.yaml, and no signature above.
+by_own_term:
+  named: true
+  allows: [logic, digital, total, backlight, emitter, light_bar, driver_input, operating_temperature, pixel, white, size, voltage, current, frequency]

@@ -14,21 +14,28 @@ terms:
   # The labels and notes of a drawing. The first two are whole labels.
   drawn_active: (lcd|lcm|tft|panel)? (a a|active( area)?|display area|显示区)
   drawn_outline: (lcm|module|lcd module)? (out line|outline|o d)( dimension)? | lcm | 外形
-  drawn_operating: operat[a-z]* temp[a-z]* | 工作温度
-  drawn_storage: storage temp[a-z]* | 储存温度 | 存储温度
   drawn_luminance: (?<!bl\s)(?<!backlight\s)(luminance|brightness) | 模组亮度
   drawn_white: white chromaticity | white point | lcm (chromaticity|cie) | 白点
 
   # What follows a count of LEDs
   leds_series: (leds?|pcs|chips?|packages?)? (in )?(series|serials?) | 串
-  leds_parallel: (leds?|pcs|chips?|strings?)? (in )?parallels?(?! (rgb|[0-9]|bit|interface|input|bus|data)) | 并 | 並
-  led_word: leds? | back light | light bar | 背光
+  leds_parallel: (leds?|pcs|chips?|strings?)? (in )?parallels?(?! (rgb|[0-9]{1,2} bit|bit|interface|input|bus|data)) | 并 | 並
+  led_word: leds? | back light | light bar | 背光 | [0-9]s x? [0-9]{1,2}p | (series|serials?|串).{0,14}(parallels?|[并並]) | (parallels?|[并並]).{0,14}(series|serials?|串)
 
   # The link
   dsi_clock: (dsi|mipi|hs) (clk|clock)
-  dsi_period: cycle | period
   dsi_phase: high | low | rise | fall | half | setup | hold | skew
+  rate_rbr: rbr
+  rate_hbr: hbr(?![23])
+  rate_hbr2: hbr2
+  rate_hbr3: hbr3
   compression: dsc | (stream|data|image|video) compression
+
+  # What makes a figure in running text a limit
+  at_most_before: max(imum)? | (less|lower|smaller) than | below | under | up to | 最大(相对湿度)? | 小于
+  at_most_after: max(imum)? | or (less|lower|below) | 以下
+  at_least_before: min(imum)? | (more|greater|longer) than | at least | over | 最小 | 大于
+  at_least_after: min(imum)? | or (more|longer|above) | 以上
 
   # Identity
   model_label: >-

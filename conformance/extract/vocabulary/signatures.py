@@ -10,7 +10,9 @@ import msgspec
 
 from conformance.built_in import Shape, built_in
 from conformance.extract.vocabulary.tagging import Tags
-from conformance.model.catalogue import Part
+from conformance.extract.vocabulary.wording import terms_in
+from conformance.model.catalogue import FACTS, Part
+from conformance.model.units import ABSENT, kind_of
 
 ANY = "any"
 _PATH = "extract/vocabulary/facts.yaml"
@@ -34,9 +36,13 @@ class Signature:
     beside: Tags
     apart: Tags
     choice: int
-    aside: bool
+    fallback: bool
     loose: bool
     remark: str
+    near: str
+    unless: str
+    supply: bool
+    named: bool
 
 
 class _Written(Shape):
@@ -55,26 +61,31 @@ class _Written(Shape):
     beside: Tags = frozenset()
     apart: Tags = frozenset()
     choice: int = 1
-    aside: bool = False
+    fallback: bool = False
     loose: bool = False
     remark: str = ""
+    near: str = ""
+    unless: str = ""
+    supply: bool = False
+    named: bool = False
 
 
 class _File(Shape):
     families: list[dict[str, Any]]
-    usual: dict[str, tuple[float, float]]
+    by_own_term: dict[str, Any]
 
 
 @cache
 def signatures() -> tuple[Signature, ...]:
-    return tuple(each for family in built_in(_PATH, _File).families for each in _of_family(**family))
-
-
-@cache
-def usual(key: str) -> tuple[float, float] | None:
-    sizes = built_in(_PATH, _File).usual
-    names = (key, key.rstrip("0123456789_"), key.partition(".")[0])
-    return next((sizes[name] for name in names if name in sizes), None)
+    file = built_in(_PATH, _File)
+    written = [each for family in file.families for each in _of_family(**family)]
+    with_signature = {key for each in written for key in each.keys}
+    for key in (key for key in FACTS if key in terms_in("labels") and key not in with_signature):
+        spec = FACTS[key]
+        units = [kind_of(spec.unit) if spec.unit != "count" else "pieces", ABSENT]
+        own = {"key": key, "needs": [key], "units": units}
+        written += _of_family([own], part=spec.part, **file.by_own_term)
+    return tuple(written)
 
 
 def _of_family(
@@ -91,5 +102,6 @@ def _of_family(
         known = row.allows.union({"filler"}, family.get("allows", ()), *needs)
         yield Signature(
             tuple(keys), row.other, row.part, needs, known, row.units, row.forms, row.pair, row.size,
-            row.where, frozenset(beside), frozenset(apart), row.choice, row.aside, row.loose, row.remark,
+            row.where, frozenset(beside), frozenset(apart), row.choice, row.fallback, row.loose, row.remark,
+            row.near, row.unless, row.supply, row.named,
         )  # fmt: skip

@@ -6,8 +6,11 @@ from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import cache, lru_cache
 
+import msgspec
+
 from conformance.built_in import Shape, built_in
 from conformance.extract.vocabulary.wording import Vocabulary, expression, normal, terms_in
+from conformance.model.catalogue import FACTS
 
 Tags = frozenset[str]
 NEGATED = "no "
@@ -22,6 +25,7 @@ _SHORTEST_WORD, _SHORTEST_MISSPELT = 3, 6
 class _Other(Shape, rename={"what": "is"}):
     what: str
     about: list[str] | None = None
+    supply: bool = False
 
 
 class _Facets(Shape):
@@ -38,7 +42,10 @@ class _Facets(Shape):
 
 @cache
 def facets() -> _Facets:
-    return built_in("extract/vocabulary/facets.yaml", _Facets)
+    written = built_in("extract/vocabulary/facets.yaml", _Facets)
+    # A row that has a quantity's own term is no other fact.
+    own_terms = {key: _Other(f"a figure of the {FACTS[key].name}") for key in FACTS if "." in key}
+    return msgspec.structs.replace(written, others=own_terms | written.others)
 
 
 @dataclass(frozen=True, slots=True)

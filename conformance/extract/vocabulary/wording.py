@@ -1,9 +1,11 @@
 """The vocabulary: vendors' wording as named terms, with the user's own phrases added."""
 
 import re
-from collections.abc import Mapping, Sequence
+from bisect import bisect_right
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import accumulate
 
 from conformance.built_in import Shape, built_in
 from conformance.model.vendors import makers
@@ -83,6 +85,10 @@ class Vocabulary:
     def starts(self, term: str, text: str) -> bool:
         return _position(self.terms[term], text[:_MAX_TEXT]) == 0
 
+    def ends(self, term: str, text: str) -> bool:
+        words = normal(text)
+        return any(match.end() == len(words) for match in _compiled(self.terms[term]).finditer(words))
+
     def found(self, term: str, text: str) -> list[str]:
         return [match[0].replace(" ", "") for match in _compiled(self.terms[term]).finditer(normal(text))]
 
@@ -99,3 +105,16 @@ class Vocabulary:
     @property
     def vendors(self) -> list[str]:
         return [name.removeprefix("vendor ") for name in self.terms if name.startswith("vendor ")]
+
+
+class Lines:
+    """Many lines as one text, since one search of that is far quicker than one of each."""
+
+    def __init__(self, lines: Iterable[str]) -> None:
+        texts = list(map(normal, lines))
+        self._text = "\n".join(texts)
+        self._ends = list(accumulate(len(text) + 1 for text in texts))
+
+    def having(self, term: str, vocabulary: Vocabulary) -> set[int]:
+        matches = _compiled(vocabulary.terms[term]).finditer(self._text)
+        return {bisect_right(self._ends, match.start()) for match in matches}

@@ -62,7 +62,7 @@ def _limiting(sheet: Datasheet, key: str) -> Fact | None:
     fact = sheet.facts.get(key)
     if fact is None or fact.min or fact.max or fact.gaps:
         return fact
-    summaries = (each for each in sheet.statements.get(key, ()) if each.origin == "summary")
+    summaries = (each for each in fact.again if each.origin == "summary")
     return next((each for each in summaries if each.min or each.max), fact)
 
 

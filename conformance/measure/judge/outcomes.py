@@ -145,7 +145,7 @@ def _with_state(
     if bounds.wanting or not bounds.exist:
         asking = f"give a requirement on optical.{base.key} in a rule file, with --rules"
         return replace(
-            base, state="no-limit", reason=bounds.wanting or f"the sheet states no limit; {asking}"
+            base, state="no-limit", reason=bounds.wanting or f"no limit was found in the sheet; {asking}"
         )
     decided = tally[FAIL] + tally[CONDITIONAL] + tally[PASS]
     return replace(base, state="unchecked" if undecided and not decided else "judged", reason=layout_note)

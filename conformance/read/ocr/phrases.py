@@ -15,7 +15,7 @@ from conformance.read.pdf.pages import magnification
 from conformance.read.rulings import cell_boxes
 from conformance.read.words import Word, cell_of, lines_of
 
-Asides = Callable[[Sequence[Cell]], list[bool]]
+FinePrint = Callable[[Sequence[Cell]], list[bool]]
 """Is given a page's short lines. Says of each whether precautions, packing or the like go on below it."""
 
 _SCALE = 3.0  # pixels per point
@@ -66,7 +66,7 @@ def find_phrases(page: Any, picture: Picture) -> Phrases:
     return Phrases(picture, width, rules, [word("-", box) for box in marks.dashes], unread)
 
 
-def read_phrases(phrases: Phrases, recogniser: Recogniser, asides: Asides) -> list[Word]:
+def read_phrases(phrases: Phrases, recogniser: Recogniser, fine_print: FinePrint) -> list[Word]:
     """What is passed over stays on the page, as a word that is illegible."""
     words = [word for word, _ in phrases.unread]
     crops = {id(word): crop for word, crop in phrases.unread}
@@ -81,8 +81,8 @@ def read_phrases(phrases: Phrases, recogniser: Recogniser, asides: Asides) -> li
         short = [line for line in lines_of(words) if _may_be_heading(line)]
         read(word for line in short for word in line)
         lines = [cell_of([line]) for line in short]
-        levels = [(line[0].y, is_aside) for line, is_aside in zip(short, asides(lines), strict=True)]
-        wide = [word for word in wide if not (_width(word) > _WIDEST_LABEL and _stands_aside(word, levels))]
+        levels = [(line[0].y, is_fine) for line, is_fine in zip(short, fine_print(lines), strict=True)]
+        wide = [word for word in wide if not (_width(word) > _WIDEST_LABEL and _is_fine_print(word, levels))]
     read(wide)
     read(_marks_of_text(words, phrases.rules))
     for word in words:
@@ -102,8 +102,8 @@ def _may_be_heading(line: list[Word]) -> bool:
     )
 
 
-def _stands_aside(word: Word, levels: list[tuple[float, bool]]) -> bool:
-    return next((is_aside for level, is_aside in reversed(levels) if level < word.y), False)
+def _is_fine_print(word: Word, levels: list[tuple[float, bool]]) -> bool:
+    return next((is_fine for level, is_fine in reversed(levels) if level < word.y), False)
 
 
 def _marks_of_text(words: list[Word], rules: list[Box]) -> list[Word]:

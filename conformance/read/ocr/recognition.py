@@ -15,7 +15,7 @@ from conformance.read.document import Block, Cell, Document, Picture, Table, fir
 from conformance.read.words import Word, cell_of, lines_of
 
 if TYPE_CHECKING:
-    from conformance.read.ocr.phrases import Asides, Phrases
+    from conformance.read.ocr.phrases import FinePrint, Phrases
 
 _POOR_SHARE = 0.12
 _MOST_THREADS = 4  # each takes memory
@@ -32,7 +32,7 @@ class Ocr:
 
     path: Path
     data: bytes
-    asides: Asides
+    fine_print: FinePrint
     progress: Callable[[str], None]
     cores: Callable[[], int]
     """How many it may use at the moment."""
@@ -74,7 +74,7 @@ class Ocr:
                 wait(busy, _SECONDS_BETWEEN_LOOKS, FIRST_COMPLETED)
             self.progress(f"OCR of page {pictures[at].page} ({at + 1} of {len(pictures)})")
             phrases = find_phrases(page, pictures[at])
-            readings[threads.submit(read_phrases, phrases, recogniser, self.asides)] = replace(
+            readings[threads.submit(read_phrases, phrases, recogniser, self.fine_print)] = replace(
                 phrases, unread=[]
             )
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from conformance.compare import Diff, FindingChange, LimitChange
+from conformance.compare.records import Diff, FindingChange, LimitChange
 from conformance.model.fact import Column, Quantity
 from conformance.model.result import SheetResult
 from conformance.report.phrases import counted, gravity, joined, number, with_unit

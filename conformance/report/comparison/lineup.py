@@ -86,5 +86,5 @@ def write_lineup_reports(
 
 def _stated(figure: Figure) -> str:
     if (fact := figure.fact) is None:
-        return "not read" if figure.unread else "not stated"
+        return "not read" if figure.unread else "not found"
     return f"{fact_text(fact)} ({place(fact.source)}){', in doubt' * bool(fact.doubt)}"

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import PurePath
 
-from conformance.compare import Diff, FindingChange, LimitChange, PinChange
+from conformance.compare.records import Diff, FindingChange, LimitChange, PinChange
 from conformance.edid import Difference
 from conformance.model.datasheet import Pin
 from conformance.model.fact import COLUMNS, Column, Fact, Quantity
@@ -190,7 +190,7 @@ def _marks(ocr: bool, corrected: bool) -> str:
 
 
 def _stated(fact: Fact | None) -> str:
-    return "not stated" if fact is None else f"{fact_text(fact)} ({place(fact.source)})"
+    return "not found" if fact is None else f"{fact_text(fact)} ({place(fact.source)})"
 
 
 def _named(pin: Pin | None, kind: str) -> str:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from conformance.compare import Diff, FactChange
+from conformance.compare.records import Diff, FactChange
 from conformance.model.finding import Evidence
 from conformance.model.result import Result, SheetResult
 from conformance.report import phrases

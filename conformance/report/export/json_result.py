@@ -41,6 +41,10 @@ def entry_json(result: SheetResult) -> str:
         "inputs": [asdict(each) for each in result.inputs],
         **sheet_fields(result.sheet),
         "coverage": asdict(result.coverage),
+        "not_examined": [
+            {"title": each.title, "pages": each.pages, **({"lines": each.lines} if each.lines else {})}
+            for each in result.not_examined
+        ],
         "findings": [finding_json(each) for each in result.findings],
         "lot": _lot(result.lot) if result.lot else None,
     }

@@ -7,10 +7,12 @@ from dataclasses import asdict
 from typing import Any
 
 from conformance.model.catalogue import FACTS, TEXT
-from conformance.model.datasheet import Datasheet, Pin, SpecRow
+from conformance.model.coverage import Coverage
+from conformance.model.datasheet import Datasheet, Pin
 from conformance.model.fact import COLUMNS, Correction, Fact, Quantity
-from conformance.model.ledger import Coverage, LedgerRow
+from conformance.model.ledger import LedgerRow
 from conformance.model.source import Source
+from conformance.model.statement import Statement
 
 SCHEMA = 1
 
@@ -30,7 +32,7 @@ def _lines(value: Any) -> str:
 
 
 def extraction_json(sheet: Datasheet, ledger: Iterable[LedgerRow] | None = None) -> str:
-    coverage = Coverage.of(sheet.ledger)
+    coverage = Coverage.of(sheet)
     fields = {
         "schema": SCHEMA,
         "file": sheet.file,
@@ -38,6 +40,8 @@ def extraction_json(sheet: Datasheet, ledger: Iterable[LedgerRow] | None = None)
         "inputs": [asdict(each) for each in sheet.inputs],
         **sheet_fields(sheet),
         "rows": [_row(row) for row in sheet.rows],
+        "statements": [_statement(each) for each in sheet.statements],
+        "skipped": [{"reason": each.reason, "source": source_json(each.source)} for each in sheet.skipped],
         "coverage": {"figures": coverage.figures, "understood": coverage.understood},
         **({} if ledger is None else {"ledger": [_ledger_row(row) for row in ledger]}),
     }
@@ -49,7 +53,11 @@ def sheet_fields(sheet: Datasheet | None) -> dict[str, Any]:
     sheet = sheet or Datasheet("")
     return {
         "pages": sheet.page_count,
-        "facts": {key: _fact(sheet, key) for key in FACTS if key in sheet.facts},
+        "facts": {key: _fact(sheet.facts[key]) for key in FACTS if key in sheet.facts},
+        "modes": [
+            {"name": mode.name, "facts": {key: _fact(fact) for key, fact in mode.facts.items()}}
+            for mode in sheet.modes
+        ],
         "pins": [_pin(pin) for pin in sheet.pins],
         "edid": sheet.edid.hex if sheet.edid else None,
         "edid_ocr": [row.address for row in sheet.edid.rows if row.source.ocr] if sheet.edid else [],
@@ -84,12 +92,7 @@ def _figure(quantity: Quantity | None) -> float | None:
     return number(quantity.value) if quantity else None
 
 
-def _fact(sheet: Datasheet, key: str) -> dict[str, Any]:
-    others = [_statement(each) for each in sheet.statements.get(key, ())[1:]]
-    return _statement(sheet.facts[key]) | ({"other_statements": others} if others else {})
-
-
-def _statement(fact: Fact) -> dict[str, Any]:
+def _fact(fact: Fact) -> dict[str, Any]:
     fields: dict[str, Any]
     if FACTS[fact.key].unit == TEXT:
         fields = {"text": fact.text}
@@ -102,8 +105,9 @@ def _statement(fact: Fact) -> dict[str, Any]:
         "doubt": fact.doubt,
         "remark": fact.remark,
         "gaps": dict(fact.gaps),
-        "candidates": [_statement(each) for each in fact.candidates],
+        "candidates": [_fact(each) for each in fact.candidates],
         "correction": fact.correction and _correction(fact.correction),
+        "other_statements": [_fact(each) for each in fact.again],
     }
     return fields | {key: value for key, value in marks.items() if value}
 
@@ -131,7 +135,7 @@ def _pin(pin: Pin) -> dict[str, Any]:
     }
 
 
-def _row(row: SpecRow) -> dict[str, Any]:
+def _row(row: Statement) -> dict[str, Any]:
     return {
         "label": row.label,
         "symbol": row.symbol,
@@ -140,9 +144,37 @@ def _row(row: SpecRow) -> dict[str, Any]:
         "max": _figure(row.max),
         "unit": row.unit,
         "absolute": row.absolute,
-        "fact": row.key,
-        **({"doubt": row.doubt} if row.doubt else {}),
+        "fact": row.fact_key,
+        **({"doubt": row.misread} if row.misread else {}),
         "source": source_json(row.source),
+    }
+
+
+def _statement(statement: Statement) -> dict[str, Any]:
+    marks = {
+        "gaps": dict(statement.gaps),
+        "doubt": statement.doubt,
+        "pin": statement.pin,
+        "corrected": statement.corrected,
+    }
+    return {
+        "label": statement.label,
+        "symbol": statement.symbol,
+        "fact": statement.key,
+        "quantity": statement.quantity,
+        "subject": statement.subject,
+        "rail": statement.rail,
+        "qualifiers": statement.qualifiers,
+        "conditions": statement.conditions,
+        "variant": statement.variant,
+        **{column: _figure(statement.column(column)) for column in COLUMNS},
+        "tolerance": _figure(statement.tolerance),
+        "unit": statement.unit,
+        "text": statement.text,
+        "absolute": statement.absolute,
+        "place": statement.place,
+        **{key: value for key, value in marks.items() if value},
+        "source": source_json(statement.source),
     }
 
 
@@ -151,7 +183,7 @@ def _ledger_row(row: LedgerRow) -> dict[str, Any]:
         "label": row.label,
         "account": row.account,
         "why": row.why,
-        "facts": dict(row.keys),
+        "facts": {key: outcome.words for key, outcome in row.keys.items()},
         "refused": dict(row.refused),
         "source": source_json(row.source),
     }

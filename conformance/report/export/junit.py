@@ -10,7 +10,7 @@ from conformance.model.lot import UNIT_VERDICTS, Lot
 from conformance.model.result import Result, SheetResult
 from conformance.report.lot_notes import lot_notes
 from conformance.report.terminal.spans import render, visible
-from conformance.report.terminal.verdicts import finding_lines, reading_notes
+from conformance.report.terminal.verdicts import examination_notes, finding_lines, reading_notes
 
 _COUNTED = {"failures": "failure", "errors": "error", "skipped": "skipped"}
 
@@ -54,7 +54,7 @@ def _suite(result: SheetResult) -> Element:
         _finding(_case(suite, name), finding, result)
     if result.lot is not None:
         _lot(_case(suite, "lot"), result.lot)
-    _output(suite, list(reading_notes(result.sheet)))
+    _output(suite, [*reading_notes(result.sheet), *examination_notes(result)])
     return suite
 
 

@@ -64,7 +64,8 @@ def _meaning(sheet: Datasheet) -> Iterator[tuple[int | None, _Mark]]:
     for row in sheet.ledger:
         kinds[row.source] = "something else" if row.account == "other" else row.account
         captions[row.source] |= dict.fromkeys(row.keys if row.account == "claimed" else [kinds[row.source]])
-    stated = [(fact.source, fact.key, fact.doubt) for facts in sheet.statements.values() for fact in facts]
+    facts = (each for fact in sheet.facts.values() for each in (fact, *fact.again))
+    stated = [(fact.source, fact.key, fact.doubt) for fact in facts]
     stated += [(pin.source, f"pin {pin.number}", pin.doubt) for pin in sheet.pins]
     stated += [(row.source, f"EDID {row.address:02X}", "") for row in (sheet.edid.rows if sheet.edid else ())]
     for source, name, doubt in stated:

@@ -8,7 +8,7 @@ from conformance.model.datasheet import Datasheet
 from conformance.model.finding import Evidence, Finding, Status
 from conformance.model.source import Source
 from conformance.report.pages.exhibits import Exhibit, Original, Place, gather, in_rows
-from conformance.report.phrases import NOT_READ, cause, gravity, places
+from conformance.report.phrases import cause, gravity, places
 
 _LETTERS: dict[Status, str] = {"fail": "F", "unchecked": "U", "waived": "W"}
 _FINDINGS_ON_A_CARD = 6
@@ -47,7 +47,7 @@ class Card:
     @property
     def message(self) -> str:
         if len(self.rules) > 1 and any(each.message != self.lead.message for each in self.findings):
-            return f"Their inputs were {NOT_READ}{cause(self.lead)}"
+            return f"Their inputs were not read: {cause(self.lead)}"
         return self.lead.message
 
     @property

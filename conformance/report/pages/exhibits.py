@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any
 
 from conformance.errors import InputError
 from conformance.files.contents import read_unchanged
-from conformance.model.datasheet import Datasheet, SpecRow
+from conformance.model.datasheet import Datasheet
 from conformance.model.finding import Evidence
 from conformance.model.source import Source
+from conformance.model.statement import Statement
 from conformance.read import lines_of_sheet
 from conformance.report.pages.heading import data_url
 from conformance.report.pages.listings import Line, listing, needs_width, quoted
@@ -93,7 +94,7 @@ class Original:
         self,
         pdf: Any = None,
         lines: Sequence[str] = (),
-        rows: Iterable[SpecRow] = (),
+        rows: Iterable[Statement] = (),
         problem: str | None = None,
     ) -> None:
         self._rows = {row.source.line: row for row in rows if row.source.line}

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
-from conformance.model.datasheet import SpecRow
+from conformance.model.statement import Statement
 from conformance.read.markup import plain
 from conformance.report.phrases import shortened
 
@@ -30,7 +30,9 @@ class Line:
     after_gap: bool = False
 
 
-def listing(lines: Sequence[str], cited: Mapping[int, str], rows: Mapping[int, SpecRow]) -> tuple[Line, ...]:
+def listing(
+    lines: Sequence[str], cited: Mapping[int, str], rows: Mapping[int, Statement]
+) -> tuple[Line, ...]:
     """`cited` has, for each line number, the text as it was read; `rows` has the figures."""
     numbers = {number for number in cited if 0 < number <= len(lines)}
     numbers |= {other for number in numbers for other in _joined_to(lines, number, cited[number])}
@@ -52,7 +54,7 @@ def listing(lines: Sequence[str], cited: Mapping[int, str], rows: Mapping[int, S
     return shown
 
 
-def _is_shifted(line: Line, head: Line, row: SpecRow) -> bool:
+def _is_shifted(line: Line, head: Line, row: Statement) -> bool:
     """Converters drop merged cells, which leaves a row's figures under the wrong heads."""
     for heading, cell in zip_longest(head.cells, line.cells, fillvalue=""):
         column = heading.strip().lower()[:3]

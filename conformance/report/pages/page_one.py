@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from conformance.model.datasheet import Datasheet
 from conformance.model.fact import Fact
@@ -15,12 +16,13 @@ from conformance.report.pages.cards import Card
 from conformance.report.pages.heading import Heading
 from conformance.report.phrases import (
     capital,
+    checked,
     counted,
     fact_text,
     joined,
     number,
+    section_text,
     shortened,
-    understood,
     with_unit,
 )
 
@@ -29,6 +31,7 @@ _LINES = {"a4": 22.5, "letter": 18.5}
 _LINES_OF_A_ROW, _LINES_OF_CAUTIONS, _LINES_OF_FAMILIES = 1.4, 2.5, 7
 _LINE_LENGTH = 54  # in DejaVu Sans, the widest of the fonts
 _MOST_FAMILIES = 11
+_PROOFREADING_LENGTH, _LINES_OF_PROOFREADING = 400, 4
 _FACT_KEY = re.compile(r" \([a-z_]{1,20}\.[a-z_0-9]{1,30}\)")
 
 
@@ -77,8 +80,9 @@ def sheet_sentence(result: SheetResult) -> str:
     elif result.sheet_verdict == "incomplete":
         text = f"No error was found, but {open_rules}, so it is not shown to conform."
     elif any(each.status == "pass" for each in findings):
-        text = "It conforms: no check that could be made found an error"
-        text += " that is not waived." if any(each.status == "waived" for each in findings) else "."
+        unwaived = " that is not waived" * any(each.status == "waived" for each in findings)
+        text = f"No error{unwaived} was found in what was checked."
+        text += " The rest is left to proofread." * bool(result.not_examined)
     else:
         text = "No error was found, but none of the rules in force could judge the datasheet."
     warnings = failed.count("warning")
@@ -91,7 +95,15 @@ def basis_sentence(result: SheetResult, sheet: Datasheet) -> str:
     doubted = sum(map(len, sheet.doubts.values()))
     doubts = f" No error rests on the {counted(doubted, 'value')} in doubt." if doubted else ""
     rules = counted(result.coverage.rules_applied, "rule")
-    return f"{rules} applied to the datasheet, and {understood(result.coverage)} were understood.{doubts}"
+    return f"{checked(result.coverage)} were held against another figure. {rules} applied.{doubts}"
+
+
+def left_to_proofread(result: SheetResult, tight: bool) -> list[str]:
+    """As many of the sections that were not examined as page one has room for."""
+    room = _PROOFREADING_LENGTH // (3 if tight else 1)
+    titles = [section_text(section, 36) for section in result.not_examined]
+    ends = accumulate(len(title) + 3 for title in titles)
+    return [title for title, end in zip(titles, ends, strict=True) if end <= room]
 
 
 def lot_sentence(lot: Lot) -> str:
@@ -139,7 +151,7 @@ def cautions(result: SheetResult, sheet: Datasheet, run: Result) -> list[str]:
 def digests(cards: Sequence[Card], heading: Heading, cautions: int) -> Iterator[Digest]:
     """Versions of page one, the fullest first."""
     lines = _LINES[heading.info.paper] - _LINES_OF_A_ROW * math.ceil(len(heading.particulars) / 2)
-    lines -= _LINES_OF_CAUTIONS * bool(cautions)
+    lines -= _LINES_OF_CAUTIONS * bool(cautions) + _LINES_OF_PROOFREADING
     last = None
     for share in (1, 0.8, 0.55, 0.3, 0):
         if (digest := _digest(cards, lines * share, tight=share < 0.5)) != last:
@@ -216,7 +228,9 @@ def key_figures(sheet: Datasheet) -> list[tuple[KeyFigure, KeyFigure]]:
         else _single(sheet, "Uniformity", "optical.uniformity"),
         _single(sheet, "Contrast ratio", "optical.contrast"),
         _pair(sheet, "White x, y", "optical.white_x", "optical.white_y", ", "),
-        _single(sheet, "Response time", "optical.response"),
+        _pair(sheet, "Rise + fall time", "optical.rise", "optical.fall", " + ")
+        if "optical.rise" in sheet.facts and "optical.response" not in sheet.facts
+        else _single(sheet, "Response time", "optical.response"),
         _single(sheet, "Operating range", "environment.operating"),
     ]
     return list(zip(figures[:6], figures[6:], strict=True))
@@ -225,7 +239,7 @@ def key_figures(sheet: Datasheet) -> list[tuple[KeyFigure, KeyFigure]]:
 def _single(sheet: Datasheet, label: str, key: str) -> KeyFigure:
     fact = sheet.facts.get(key)
     if fact is None:
-        return KeyFigure(label, "not read" if sheet.gap(key).unread else "not stated")
+        return KeyFigure(label, "not read" if sheet.gap(key).unread else "not found")
     text = "ambiguous" if fact.candidates and not fact.has_value else fact_text(fact)
     return KeyFigure(label, shortened(text, 60), (fact,))
 

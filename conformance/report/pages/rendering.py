@@ -35,7 +35,14 @@ def _environment() -> Environment:
         trim_blocks=True,
         auto_reload=False,
     )
-    for function in (phrases.capital, phrases.counted, phrases.fact_text, phrases.place, phrases.shortened):
+    for function in (
+        phrases.capital,
+        phrases.counted,
+        phrases.fact_text,
+        phrases.place,
+        phrases.section_text,
+        phrases.shortened,
+    ):
         environment.filters[function.__name__] = function
     environment.filters["thousands"] = "{:,}".format
     script = _asset("filters.js")

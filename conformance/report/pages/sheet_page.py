@@ -8,6 +8,7 @@ from pathlib import Path, PurePath
 from conformance import edid
 from conformance.errors import InputError
 from conformance.files.contents import read_unchanged
+from conformance.model.coverage import unchecked_rows
 from conformance.model.datasheet import Datasheet
 from conformance.model.finding import Finding
 from conformance.model.result import Result, SheetResult
@@ -80,6 +81,8 @@ def sheet_page(
         "doubted_pins": _by_reason({str(pin.number): pin.doubt for pin in sheet.pins if pin.doubt}),
         "derived": [fact for fact in sheet.facts.values() if fact.remark],
         "unknown_rows": [row for row in sheet.ledger if row.account == "unknown" and row.figures],
+        "unchecked_rows": _unchecked_rows(result, sheet),
+        "left_to_proofread": page_one.left_to_proofread,
         "some": phrases.some,
         "read_by_ocr": [fact for fact in sheet.facts.values() if fact.source.ocr],
         "files": files_of(result) + ([("output: units", *units_file)] if units_file else []),
@@ -100,6 +103,14 @@ def files_of(*results: SheetResult) -> list[tuple[str, str, str | None]]:
                 files.setdefault((each.path, each.sha256), each.role)
         files.setdefault((result.file, result.sha256), "datasheet" if result.sheet else "not used")
     return [(role, path, sha256) for (path, sha256), role in files.items()]
+
+
+def _unchecked_rows(result: SheetResult, sheet: Datasheet) -> dict[str, list[str]]:
+    """Their labels, by page. A text sheet has one list."""
+    pages: dict[str, dict[str, None]] = {}
+    for row in unchecked_rows(sheet, result.findings):
+        pages.setdefault(row.source.place if row.source.page else "", {})[row.label or row.source.text] = None
+    return {page: list(labels) for page, labels in pages.items()}
 
 
 def _by_reason(reasons: Mapping[str, str]) -> dict[str, list[str]]:

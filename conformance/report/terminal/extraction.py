@@ -6,10 +6,9 @@ from itertools import groupby
 from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import Datasheet, Pin, PrintedEdid
 from conformance.model.fact import COLUMNS, Fact
-from conformance.model.ledger import Coverage
 from conformance.model.source import Source
 from conformance.report.export.spreadsheet import csv_text
-from conformance.report.phrases import counted, shortened, understood
+from conformance.report.phrases import counted, reading, shortened
 from conformance.report.terminal.spans import Line, Span, location, table
 from conformance.report.terminal.verdicts import reading_notes
 
@@ -23,7 +22,10 @@ def extraction_lines(sheet: Datasheet) -> Iterator[Line]:
     rows: list[Line] = []
     for part, keys in groupby((key for key in FACTS if key in sheet.facts), lambda key: FACTS[key].part):
         rows += [[], [Span(part, "bold")]]
-        rows += [row for key in keys for row in _fact_rows(sheet, key)]
+        rows += [row for key in keys for row in _fact_rows(sheet.facts[key])]
+    for mode in sheet.modes:
+        rows += [[], [Span(f"mode {mode.name}", "bold")]]
+        rows += [row for fact in mode.facts.values() for row in _fact_rows(fact)]
     yield from table(rows)
     yield []
     yield [Span("pins", "bold"), "" if sheet.pins else ": none were read"]
@@ -31,7 +33,7 @@ def extraction_lines(sheet: Datasheet) -> Iterator[Line]:
     yield []
     yield from _edid(sheet)
     yield []
-    yield [Span("understood", "bold"), f": {understood(Coverage.of(sheet.ledger))}; --explain shows each row"]
+    yield [Span("read", "bold"), f": {reading(sheet)}; --explain shows each row"]
     for note in reading_notes(sheet):
         yield [Span("note", "cyan"), f": {note}"]
 
@@ -46,12 +48,10 @@ def table_csv(texts: Sequence[Sequence[str]], sources: Sequence[Source]) -> str:
     return csv_text([header, *rows])
 
 
-def _fact_rows(sheet: Datasheet, key: str) -> Iterator[Line]:
-    fact = sheet.facts[key]
-    yield _statement(f"  {key}", fact)
+def _fact_rows(fact: Fact) -> Iterator[Line]:
+    yield _statement(f"  {fact.key}", fact)
     yield from (_statement("    candidate", each) for each in fact.candidates)
-    others = sheet.statements.get(key, ())[1:]
-    yield from (_statement("    also", each) for each in others if each not in fact.candidates)
+    yield from (_statement("    also", each) for each in fact.again if each not in fact.candidates)
 
 
 def _statement(name: str, fact: Fact) -> Line:
@@ -70,7 +70,7 @@ def value_text(fact: Fact) -> str:
     for reason, gaps in groupby(fact.gaps.items(), lambda gap: gap[1]):
         columns = "/".join(column for column, _ in gaps)
         parts.append(f"{columns} {'is ambiguous' if fact.candidates else shortened(reason, 40)}")
-    return "; ".join(parts) or "not stated"
+    return "; ".join(parts) or "not found"
 
 
 def _place(source: Source) -> str:

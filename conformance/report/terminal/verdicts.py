@@ -10,7 +10,7 @@ from conformance.model.lot import UNIT_VERDICTS, Characteristic, Lot
 from conformance.model.result import Result, SheetResult, Verdict
 from conformance.model.source import Source
 from conformance.report.lot_notes import ledger_lines, lot_notes
-from conformance.report.phrases import cause, counted, shortened, some
+from conformance.report.phrases import cause, counted, section_text, shortened, some
 from conformance.report.terminal.spans import Line, Span, location, table
 
 _VERDICT_STYLES = {
@@ -85,6 +85,11 @@ def reading_notes(sheet: Datasheet, doubts: bool = True) -> Iterator[str]:
         yield f"left unread ({mention.source.place}): {mention.text}"
 
 
+def examination_notes(result: SheetResult) -> Iterator[str]:
+    if result.not_examined:
+        yield "not examined: " + "; ".join(section_text(each, 40) for each in result.not_examined)
+
+
 def finding_lines(findings: Sequence[Finding], file: str, verbose: bool) -> Iterator[Line]:
     """Findings that say the same. The first is shown, and the others are named."""
     finding = findings[0]
@@ -148,7 +153,7 @@ def _sheet(result: SheetResult, sheet: Datasheet, verbose: bool) -> Iterator[Lin
         for (label, rule), count in shown.items()
         if count > _MOST_PER_RULE and not verbose
     ]
-    yield from _notes([*hidden, *reading_notes(sheet, doubts=verbose)])
+    yield from _notes([*hidden, *reading_notes(sheet, doubts=verbose), *examination_notes(result)])
     if result.lot is not None:
         yield from _lot(result.lot, verbose)
 
@@ -159,8 +164,8 @@ def _one_line(findings: Sequence[Finding], file: str) -> Line:
     remarks = [location(source, file) for source, _ in _most_telling(places) if source]
     remarks += filter(None, [_likewise(findings), _waived(finding, file)])
     label = Span(f"{finding.label}[{finding.rule}]", _STYLES[finding.label])
-    aside = f" ({'; '.join(remarks)})" if remarks else ""
-    return [label, f": {finding.message}", Span(aside, "dim"), _marks(finding.evidence)]
+    where = f" ({'; '.join(remarks)})" if remarks else ""
+    return [label, f": {finding.message}", Span(where, "dim"), _marks(finding.evidence)]
 
 
 def _likewise(findings: Sequence[Finding]) -> str:
@@ -271,7 +276,7 @@ def _summary(result: SheetResult) -> Line:
     marks = ["OCR"] * bool(result.sheet.ocr_pages) + ["corrected"] * bool(result.sheet.corrections)
     apart = [f"sheet {result.sheet_verdict}, lot {result.lot_verdict}"] if result.lot else []
     coverage = result.coverage
-    basis = f"{counted(coverage.rules_applied, 'rule')} applied, "
-    basis += f"{coverage.understood}/{coverage.figures} figures understood"
+    rules = counted(coverage.rules_applied, "rule")
+    basis = f"{coverage.checked}/{coverage.figures} figures checked, {rules} applied"
     details = "; ".join([*apart, ", ".join(tally), basis, *marks])
     return [_verdict(result.verdict), result.file, shortened(result.sheet.text("model") or "", 30), details]

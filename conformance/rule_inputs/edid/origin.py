@@ -121,7 +121,7 @@ def no_table(sheet: Datasheet | None) -> Value:
     if sheet is None:
         return Missing.because("there is no sheet", unread=False)
     if reason := sheet.unread_parts.get("edid"):
-        return Missing.because(f"the EDID table was not read: {reason}", unread=True)
+        return Missing.for_unread("the EDID table was not read", reason)
     if promise := sheet.edid_promise:
         place = f" ({promise.place})" if promise.place else ""
         sentence = f"the sheet promises an EDID{place} and prints none; give a dump of the panel with --edid"

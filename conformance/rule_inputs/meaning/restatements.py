@@ -6,6 +6,7 @@ from itertools import product
 from conformance.engine.expressions import kinds
 from conformance.engine.expressions.arithmetic import equal
 from conformance.engine.expressions.values import Missing, Number, Record, Span, Value, bare
+from conformance.model.catalogue import FACTS
 from conformance.model.fact import COLUMNS, Column
 from conformance.rule_inputs.meaning.amounts import Facts, worked_out
 
@@ -19,6 +20,7 @@ _TWICE = kinds.record(
     other_place=kinds.text(),
     other_origin=kinds.text(),
     in_passing=kinds.flag("one of them stands in running text, or in a drawing's notes"),
+    newly_read=kinds.flag("the first release did not read this fact"),
 )
 
 
@@ -50,6 +52,7 @@ def _side_by_side(restatements: list[Record | Missing]) -> Iterator[object]:
                 "other_place": other["place"],
                 "other_origin": origins[1],
                 "in_passing": "prose" in origins or "drawing" in origins,
+                "newly_read": again["key"] in FACTS and FACTS[again["key"]].added,
             }
 
 

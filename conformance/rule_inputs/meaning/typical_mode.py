@@ -69,9 +69,7 @@ class _Typical(WholeMode):
         limits = {name: self.piece(axis, name) for name in PIECES[1:]}
         printed = {name: round(float(each["typ"])) for name, each in limits.items() if each["typ"].is_stated}
         if not total.is_stated and len(printed) < len(limits):
-            raise NoTypicalModeError(
-                f"the sheet states no typical {_AXES[axis]} total, nor all that makes it"
-            )
+            raise NoTypicalModeError(f"no typical {_AXES[axis]} total was found, nor all that makes it")
         blanking = round(float(total) - float(active)) if total.is_known else sum(printed.values())
         counts = self._split(axis, blanking, printed, limits)
         if min(counts.values()) < 1 or sum(counts.values()) != blanking:

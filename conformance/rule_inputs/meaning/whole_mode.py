@@ -59,7 +59,7 @@ class WholeMode(Mode):
         factor, pixels = self.pixels_per_clock(), self.number("resolution.h") * self.number("resolution.v")
         rate = float(printed * factor / pixels) if pixels.is_known and float(pixels) else 60
         if rate < _SLOWEST_RATE and limits["typ"].is_known and self.may_be_shared():
-            why = "the sheet's clock may be per channel, and interface.channels is not stated"
+            why = "the sheet's clock may be per channel, and interface.channels was not found"
             raise LackingError(Missing.because(why, unread=True))
         if rate > _FASTEST_RATE and self.text("interface.type") == "MIPI":
             raise LackingError(Missing.because("The sheet's clock is that of the MIPI link", unread=False))

@@ -1,16 +1,18 @@
 """Table rows, and facts that are stated more than once"""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from conformance.engine.expressions import kinds
 from conformance.engine.expressions.display import show
 from conformance.engine.expressions.values import Missing, Value, cite
 from conformance.engine.scope import Name
 from conformance.model.catalogue import FACTS, Part
-from conformance.model.datasheet import Datasheet, SpecRow
-from conformance.model.fact import COLUMNS, Fact, Gap
+from conformance.model.datasheet import Datasheet
+from conformance.model.fact import COLUMNS, Column, Fact, Gap
 from conformance.model.finding import Evidence
 from conformance.model.source import Source
+from conformance.model.statement import Statement
 from conformance.rule_inputs.facts import cited_column, evidence_of, number_of
 from conformance.rule_inputs.subject import of_sheet
 
@@ -23,6 +25,10 @@ _PLACES = {
     "drawing": "the drawing",
 }
 _TABLE_PARTS: tuple[Part, ...] = ("general", "optical", "electrical", "absolute", "timing")
+_JUDGED_AS_FACTS = frozenset(
+    {"power.vdd", "backlight.supply", "backlight.voltage", "backlight.current"}
+    | {key for key in FACTS if FACTS[key].part == "absolute"}
+)
 
 _ROW = kinds.record(
     label=kinds.text("as printed"),
@@ -49,40 +55,50 @@ _STATEMENT = kinds.record(
 _RESTATEMENT = kinds.record(key=kinds.text(), title=kinds.text(), governing=_STATEMENT, other=_STATEMENT)
 
 
-def columns_of(row: SpecRow, corrected: bool = False) -> dict[str, Value]:
-    columns: dict[str, Value] = {}
-    for column in COLUMNS:
-        if (quantity := getattr(row, column)) is not None:
-            number = number_of(quantity, row.unit)
-            label = " ".join(
-                filter(None, ("absolute rating of" if row.absolute else "", row.label or row.symbol))
-            )
-            evidence = Evidence(label, f"{column} {show(number)}", row.source, corrected, doubt=row.doubt)
-            columns[column] = cite(number, evidence)
-    return columns
+def distinct(statements: Iterable[Statement]) -> list[Statement]:
+    """A figure that is given again counts once."""
+    firsts: dict[object, Statement] = {}
+    for each in statements:
+        firsts.setdefault((each.rail, *(figure.value for figure in each.figures)), each)
+    return list(firsts.values())
+
+
+def cited_figure(statement: Statement, column: Column, label: str, prefix: str = "") -> Value:
+    """One column with its evidence, or None if it has no figure."""
+    if (quantity := statement.column(column)) is None:
+        return None
+    number, place = number_of(quantity, statement.unit), (statement.serial, column)
+    shown = f"{prefix} {show(number)}".lstrip()
+    evidence = Evidence(
+        label, shown, statement.source, statement.corrected, doubt=statement.misread, figure=place
+    )
+    return cite(number, evidence)
+
+
+def columns_of(row: Statement) -> dict[str, Value]:
+    label = " ".join(filter(None, ("absolute rating of" * row.absolute, row.label or row.symbol)))
+    return {column: cited for column in COLUMNS if (cited := cited_figure(row, column, label, column))}
+
+
+def _as_row(fact: Fact) -> Statement:
+    row = Statement(fact.source, label=FACTS[fact.key].name, key=fact.key, unit=fact.unit, misread=fact.doubt)
+    return replace(row, min=fact.min, typ=fact.typ, max=fact.max, corrected=bool(fact.correction), serial=-1)
 
 
 def _rows(sheet: Datasheet) -> Iterator[Value]:
     """A corrected fact stands in for its rows, and a fact that no row holds is a row too."""
-    corrected = {key for key, fact in sheet.facts.items() if fact.correction}
-    rows = [row for row in sheet.rows if row.key not in corrected]
-    held = {row.key for row in rows}
-    rows += [
-        SpecRow(
-            FACTS[key].name, fact.source, fact.min, fact.typ, fact.max, fact.unit, key=key, doubt=fact.doubt
-        )
-        for key, fact in sheet.facts.items()
-        if key not in held and fact.has_value and fact.text is None
-    ]
-    for row in rows:
+    rows = sheet.rows
+    held = {each.fact_key for each in sheet.statements if each.in_columns and each.figures}
+    figured = (fact for fact in sheet.facts.values() if fact.has_value and fact.text is None)
+    for row in (*rows, *(_as_row(fact) for fact in figured if fact.correction or fact.key not in held)):
         yield {
             "label": row.label or row.symbol,
             "symbol": row.symbol,
-            "key": row.key or "",
+            "key": row.fact_key or "",
             "absolute": row.absolute,
             "ocr": row.source.ocr,
             "counts": (FACTS[row.key].unit if row.key else row.unit) in ("clocks", "lines"),
-            "figure": columns_of(row, row.key in corrected),
+            "figure": columns_of(row),
         }
     for part in _TABLE_PARTS:
         if reason := sheet.unread_parts.get(part):
@@ -91,16 +107,17 @@ def _rows(sheet: Datasheet) -> Iterator[Value]:
 
 def _ratings(sheet: Datasheet) -> Iterator[Value]:
     """Only a symbol that stands once on each side: a second one may be a touch panel's, or another mode's."""
-    by_symbol: dict[str, list[SpecRow]] = {}
+    by_symbol: dict[str, list[Statement]] = {}
     for row in sheet.rows:
         if symbol := row.rail or "".join(filter(str.isalnum, row.symbol.upper())):
             by_symbol.setdefault(symbol, []).append(row)
     for symbol, rows in by_symbol.items():
+        facts = [sheet.facts.get(row.key or "") for row in rows]
         judged = all(
-            (fact := sheet.facts.get(row.key or "")) and row.source.text in fact.source.text for row in rows
+            fact and fact.key in _JUDGED_AS_FACTS and row.source.text in fact.source.text
+            for row, fact in zip(rows, facts, strict=True)
         )
-        corrected = any(row.key in sheet.facts and sheet.facts[row.key].correction for row in rows if row.key)
-        if len(rows) == 2 and rows[0].absolute != rows[1].absolute and not (judged or corrected):
+        if len(rows) == 2 and rows[0].absolute != rows[1].absolute and not judged:
             operating, absolute = sorted(rows, key=lambda row: row.absolute)
             yield {
                 "symbol": symbol,
@@ -129,9 +146,9 @@ def _statement(fact: Fact) -> dict[str, Value]:
 
 
 def _restatements(sheet: Datasheet) -> Iterator[Value]:
-    for key, statements in sheet.statements.items():
-        for other in statements[1:] if key in FACTS else ():
-            governing = _statement(statements[0])
+    for key, fact in sheet.facts.items():
+        for other in fact.again:
+            governing = _statement(fact)
             yield {"key": key, "title": FACTS[key].name, "governing": governing, "other": _statement(other)}
     for row in sheet.ledger:
         stated = [key for key in row.keys if key in sheet.facts and not sheet.facts[key].correction]
@@ -144,7 +161,7 @@ def _restatements(sheet: Datasheet) -> Iterator[Value]:
 
 def _format_names(sheet: Datasheet) -> Value:
     key = "resolution.name"
-    stated = sheet.statements.get(key) or ((sheet.facts[key],) if key in sheet.facts else ())
+    stated = (sheet.facts[key], *sheet.facts[key].again) if key in sheet.facts else ()
     first_of_each: dict[str, Fact] = {}
     for fact in stated:
         for each in (fact, *fact.candidates):
