@@ -3,7 +3,9 @@
 from dataclasses import dataclass, replace
 
 from conformance.extract.facts.accounting import ledger_of, unread_facts
+from conformance.extract.facts.angles import with_sides
 from conformance.extract.facts.classifier import classify
+from conformance.extract.facts.connector import state_connector
 from conformance.extract.facts.definitions import state_definitions
 from conformance.extract.facts.drawing import read_drawing
 from conformance.extract.facts.governing import facts_of, settle_doubts
@@ -15,7 +17,7 @@ from conformance.extract.facts.reliability import state_reliability
 from conformance.extract.facts.remainder import pin_statements, skipped_rows, state_remainder
 from conformance.extract.facts.standing import Places, state_claims
 from conformance.extract.facts.statements import Rank, Statements
-from conformance.extract.facts.supplies import settle_supplies
+from conformance.extract.facts.supplies import settle_supplies, with_rails
 from conformance.extract.missing import Layout, unread_parts
 from conformance.extract.outline import sections_of
 from conformance.extract.pins.connector import read_pins
@@ -54,9 +56,10 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Shee
     places, statements = Places(claims), Statements()
 
     state_prose(lines, vocabulary, statements)
+    state_connector(lines, vocabulary, statements)
     state_phrases(lines, vocabulary, statements)
     by_pins = _state_interface_of(pins, vocabulary, statements)
-    claims = state_claims(claims, places, vocabulary, statements)
+    claims = state_claims(with_rails(with_sides(claims, vocabulary)), places, vocabulary, statements)
     settle_supplies(claims, statements)
     state_definitions(lines, vocabulary, statements)
     state_reliability(lines, vocabulary, statements)

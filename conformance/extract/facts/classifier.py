@@ -8,6 +8,7 @@ from functools import cache, cached_property, lru_cache, partial, reduce
 from itertools import product
 
 from conformance.extract.facts.label import Label, label_of
+from conformance.extract.facts.statements import Stated
 from conformance.extract.tables.labelled_row import IN_TEXT, LabelledRow
 from conformance.extract.vocabulary.signatures import ANY, Signature, signatures
 from conformance.extract.vocabulary.tagging import NEGATED, Span, Tags, facets, tagger_of
@@ -41,6 +42,12 @@ class Claim:
     is_supply: bool = False
     """It is a supply's row, although it states no fact."""
     variant: str = ""
+    by_symbol: bool = False
+    """Only its symbol names its fact."""
+    choice: int = 1
+    """Of rows that state one fact, the lowest choice governs."""
+    read: tuple[Stated, ...] = ()
+    """Its figures, where telling its facts took reading them."""
 
     @property
     def part(self) -> str:
@@ -48,7 +55,7 @@ class Claim:
 
     @property
     def is_named(self) -> bool:
-        return self.signature is not None and self.signature.named
+        return self.by_symbol or (self.signature is not None and self.signature.named)
 
     @cached_property
     def rail(self) -> str:
@@ -154,7 +161,7 @@ def _claim(
 def _users_claim(entry: LabelledRow, label: Label, unit: str | None, vocabulary: Vocabulary) -> Claim | None:
     for text in (entry.label, *(cell.text for cell in entry.label_cells)) if vocabulary.labels else ():
         if (key := vocabulary.labels.get(normal(text))) and entry.form in ("columns", "list", "line"):
-            return Claim(entry, label, unit, (key,), why="its label is in your vocabulary")
+            return Claim(entry, label, unit, (key,), why="its label is in your vocabulary", choice=0)
     return None
 
 
@@ -176,9 +183,10 @@ def _best(
     fitting = []
     refused: dict[str, str] = {}
     for signature in _named_by(entry.form, label.own, label.tags):
-        if not _has_context(signature, entry, vocabulary):
+        why = _misfit(signature, entry, unit)
+        if (why and not signature.needs) or not _has_context(signature, entry, vocabulary):
             continue
-        if why := _misfit(signature, entry, unit) or _objection(signature, entry, label, company):
+        if why := why or _objection(signature, entry, label, company):
             refused |= {key: min(why, refused.get(key, why)) for key in signature.keys}
         else:
             fitting.append(signature)
@@ -186,7 +194,7 @@ def _best(
         other, is_supply = _something_else(label, unit)
         refused = dict(sorted(refused.items()))
         return Claim(entry, label, unit, other=other, refused=refused, is_supply=is_supply)
-    fitting = [signature for signature in fitting if signature.beside] or fitting
+    fitting = [each for each in fitting if each.beside or (each.named and each.near)] or fitting
     winners = reduce(_most_specific, (label.words, label.own, label.tags), fitting)
     winners.sort(
         key=lambda each: (not each.keys, each.keys, each.other, each.fallback, each.choice, each.remark)
@@ -205,13 +213,16 @@ def _best(
         "its tags are " + ", ".join(sorted(needed)).replace("_", " "),
         {key: why for key, why in sorted(refused.items()) if key not in winner.keys},
         is_supply=winner.supply,
+        choice=winner.choice,
     )
 
 
 def _has_context(signature: Signature, entry: LabelledRow, vocabulary: Vocabulary) -> bool:
     if not (signature.near or signature.unless):
         return True
-    text = f"{entry.carried} {joined(entry.row)}"
+    # "Acceleration: 1.5 G" says of which test only in its heading.
+    heading = entry.place.headings[-1].text if entry.form == "sentence" and entry.place.headings else ""
+    text = f"{entry.carried} {joined(entry.row)} {heading}"
     if signature.unless and vocabulary.has(signature.unless, text):
         return False
     return not signature.near or vocabulary.has(signature.near, text)
@@ -223,6 +234,10 @@ def _misfit(signature: Signature, entry: LabelledRow, unit: str | None) -> str:
         kind == UNKNOWN or signature.units & {ANY, kind, unit} or not (unit or entry.numbers or entry.cells)
     ):
         return f"its unit is {unit}" if unit else "it has no unit"
+    if kind == UNKNOWN and not signature.needs and signature.named:
+        return f"its unit is {unit}"
+    if signature.limit and signature.limit not in entry.figures:
+        return f"it has no {signature.limit}"
     if signature.pair not in (None, entry.is_pair) and entry.numbers:
         return "it has a pair of figures" if entry.is_pair else "it has no pair of figures"
     if not _has_size(entry, unit, next(iter(signature.keys), ""), signature.size):
@@ -310,7 +325,7 @@ def _with_pairs_named(claims: list[Claim]) -> list[Claim]:
                 inherited = not claim.keys or not claim.label.words & facets().choices["colour"]
                 if inherited and claim.keys != (key,) and is_usual(claim.entry, claim.unit, key):
                     why = "it is one of a pair of coordinates"
-                    claims[index] = replace(claim, keys=(key,), other="", signature=None, why=why)
+                    claims[index] = replace(claim, keys=(key,), other="", signature=None, why=why, choice=0)
     return claims
 
 

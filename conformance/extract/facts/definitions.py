@@ -14,7 +14,17 @@ from conformance.model.catalogue import POINT_COUNTS
 from conformance.model.fact import Quantity
 
 _NOTE_LINES = 8
-_OTHER_UNIFORMITIES = ("not_uniformity", "chromaticity", "contrast", "other_optics", "black", "voltage")
+_OTHER_UNIFORMITIES = (
+    "not_uniformity",
+    "chromaticity",
+    "contrast",
+    "other_optics",
+    "optical.gamma",
+    "optical.flicker",
+    "optical.transmittance",
+    "black",
+    "voltage",
+)
 _NOTE_START = re.compile(r"(?i)\W{0,2}(?:note|注)|\(?\d{1,2}[.)] ?[A-Z]|[A-H]\. ")
 _EXTREME = re.compile(r"(?i)(?<![a-z])[BLY]?(min|max)(?:imum)?(?![a-z]{2})|最(小|大)")
 _SPREAD = re.compile(r"(?i)max[\w. ]{0,24}?(?:\([^()]{0,30}\) ?)?- ?[BLY]?min")

@@ -84,6 +84,9 @@ def label_of(
         hearing.hear([span for span in spans if not (span.is_symbol or span.in_brackets)], binds=True)
     words = frozenset(hearing.tags)
     conditions = [span for cell in entry.conditions for span in _spans(cell, entry, tagger)]
+    if not words and len(cells) == 1:  # its label is a symbol, and its name stands among the conditions
+        others = facets().others.keys()
+        hearing.hear([s for s in conditions if s.tags <= others and not s.is_symbol], binds=True)
     hearing.hear(
         _remarks(entry, [span for _, spans in cells for span in spans], conditions, tagger), binds=False
     )

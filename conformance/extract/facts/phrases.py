@@ -7,7 +7,7 @@ from conformance.built_in import Shape, built_in
 from conformance.extract.facts.statements import Rank, Stated, Statements
 from conformance.extract.tables.passages import Passage
 from conformance.extract.vocabulary.wording import Lines, Vocabulary
-from conformance.model.fact import Quantity
+from conformance.model.fact import Column, Quantity
 from conformance.model.statement import Place, Statement
 
 _COUNT = re.compile(r"(?<![\d.])(\d{1,3})(?![\d.])")
@@ -23,6 +23,7 @@ class _Phrase(Shape):
     counted: str = ""
     pattern: str = ""
     keys: tuple[str, ...] = ()
+    column: Column = "typ"
     rates: dict[str, float] = {}  # noqa: RUF012
     near: str = ""
     unless: str = ""
@@ -38,9 +39,15 @@ def state_phrases(lines: list[Passage], vocabulary: Vocabulary, statements: Stat
             within[phrase.under] = own, Lines(line.text for line in own)
         own, texts = within[phrase.under]
         sought = [phrase.near] if phrase.near else [*phrase.says.values(), *phrase.rates, phrase.counted]
-        for at in sorted({at for term in filter(None, sought) for at in texts.having(term, vocabulary)}):
-            if not (phrase.unless and vocabulary.has(phrase.unless, own[at].text)):
-                _state(phrase, own[at], vocabulary, statements)
+        places = sorted({at for term in filter(None, sought) for at in texts.having(term, vocabulary)})
+        found = [
+            own[at] for at in places if not (phrase.unless and vocabulary.has(phrase.unless, own[at].text))
+        ]
+        if phrase.both and all(texts.having(term, vocabulary) for term in phrase.says.values()):
+            statements.add_text(phrase.key, phrase.both, found[0].source, Rank.PROSE)
+            continue
+        for line in found:
+            _state(phrase, line, vocabulary, statements)
 
 
 def _speaks_of_the_panel(line: Passage) -> bool:
@@ -69,11 +76,11 @@ def _state(phrase: _Phrase, line: Passage, vocabulary: Vocabulary, statements: S
 
 def _stated(phrase: _Phrase, text: str, vocabulary: Vocabulary) -> Iterator[Stated]:
     said = [value for value, term in phrase.says.items() if vocabulary.has(term, text)]
-    if len(said) == 1 or (said and phrase.both):
-        yield Stated(phrase.key, text=said[0] if len(said) == 1 else phrase.both)
+    if len(said) == 1:
+        yield Stated(phrase.key, text=said[0])
     for count in _COUNT.finditer(text) if phrase.counted else ():
         if int(count[1]) and vocabulary.starts(phrase.counted, text[count.end() : count.end() + _REACH]):
             yield Stated(phrase.key, {"typ": Quantity(int(count[1]))})
     for match in re.finditer(phrase.pattern, text) if phrase.pattern else ():
         for key, digits in zip(phrase.keys, match.groups(), strict=True):
-            yield Stated(key, {"typ": Quantity(int(digits))})
+            yield Stated(key, {phrase.column: Quantity(int(digits))})

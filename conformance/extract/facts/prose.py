@@ -33,24 +33,11 @@ def state_prose(lines: list[Passage], vocabulary: Vocabulary, statements: Statem
             for key, count in zip(("resolution.h", "resolution.v"), match.groups(), strict=True):
                 stated = Stated(key, {"typ": number(count)}, unsure="only a passing remark gives it")
                 statements.add(stated, line.source, Rank.FALLBACK)
-        if _is_about_signal_connector(line, vocabulary):
-            for stated in interface.pin_count(line.text):
-                statements.add(stated, line.source, Rank.PROSE)
 
 
 def _is_clock_row(line: Passage, vocabulary: Vocabulary) -> bool:
     is_timing = "MHz" in line.text and line.place.under("in_timing")
     return is_timing and vocabulary.has_any(("clock", "pixel_clock"), line.text)
-
-
-def _is_about_signal_connector(line: Passage, vocabulary: Vocabulary) -> bool:
-    return (
-        "onnector" in line.text
-        and line.is_prose
-        and line.place.under("in_pins")
-        and not line.place.under("in_backlight")
-        and not vocabulary.has_any(("in_backlight", "in_touch"), line.text)
-    )
 
 
 def _state_overview(

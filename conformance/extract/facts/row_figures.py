@@ -47,7 +47,9 @@ def uniformity_key(count: int | None) -> str:
 
 def _read(claim: Claim, vocabulary: Vocabulary) -> Iterator[Stated]:
     entry, key = claim.entry, claim.keys[0]
-    if entry.value and entry.value.doubtful:
+    if claim.read and not (entry.value and entry.value.doubtful):
+        yield from claim.read
+    elif entry.value and entry.value.doubtful:
         why = f"was not read with confidence by OCR ({entry.text[:40]!r})"
         yield from (
             Stated(each, gaps={"typ": why})
@@ -66,7 +68,9 @@ def _read(claim: Claim, vocabulary: Vocabulary) -> Iterator[Stated]:
         yield from (each for key in claim.keys for each in _in_columns(key, entry))
     elif key in sizes.PAIRS and (len(claim.keys) > 1 or entry.is_pair):
         yield from sizes.pair(key, entry.text, claim.unit)
-    elif key.startswith("environment."):
+        if key == "outline.width":
+            yield from sizes.thickness(entry.text, claim.unit, column_in(entry.label))
+    elif FACTS[key].unit == "°C":
         yield from _temperatures(claim)
     elif {"rise", "fall"} <= claim.label.tags and (times := _RISE_AND_FALL.match(entry.text)):
         yield Stated("optical.rise", {"typ": number(times[1])})

@@ -6,8 +6,9 @@ from dataclasses import replace
 from itertools import pairwise
 
 from conformance.extract.facts.statements import Stated
-from conformance.extract.tables.cell_values import NUMBER, TBD, number, without_notes
-from conformance.model.fact import IS_TBD, Quantity
+from conformance.extract.tables.cell_values import NUMBER, TBD, column_in, number, without_notes
+from conformance.extract.tables.labelled_row import around
+from conformance.model.fact import IS_TBD, Column, Quantity
 from conformance.model.units import converted, kind_of, tidy, unit_named
 
 PAIRS = {
@@ -17,6 +18,8 @@ PAIRS = {
     "resolution.h": "resolution.v",
 }
 _DOTS_IN_A_PIXEL = 3
+_THINNEST = 0.55  # mm; a smaller figure is a tolerance that has lost its ±
+_LONGEST_GAP = 16
 _WIDEST = 4  # times its height; a wider resolution that divides by three may count sub-pixels
 
 # A text layer may render ± as any letter; between two decimals with no space it can be nothing else.
@@ -30,6 +33,8 @@ _ASPECT = re.compile(r"\(?\b\d{1,2} ?: ?\d{1,2}\b\)?")
 _FIGURE = re.compile(
     rf"(?<![\d.])({NUMBER}) ?(?:\(?([mµuc]m)(?![a-wyz])\)?)? ?(?:[(\[]? ?([HVWL])(?:[)\]]|ori|ert))?", re.I
 )
+_PLUS_MINUS = r" ?(?:mm)? ?\(?(?:±|\+/-) ?|[^\d\s.,xX×*()\[\]/~:-](?=0\.\d{1,2}\D)"
+_SIDE = re.compile(rf"(?<![\d.])(?P<size>{NUMBER})(?:(?:{_PLUS_MINUS})(?P<tolerance>{NUMBER}))?")
 _SQUARE = re.compile(r"(?i)(?<=mm)[23²³]")
 _REMARK = re.compile(r"\([^()]{0,60}[A-Za-z=][^()]{0,60}\)")
 _PIXEL_IS_DOTS = re.compile(r"(?i)\(? ?1 ?pixel ?=.*")
@@ -57,6 +62,25 @@ def pair(key: str, text: str, unit: str | None) -> Iterator[Stated]:
         yield found[1]
     else:
         yield from found
+
+
+def thickness(text: str, unit: str | None, of_label: Column | None) -> Iterator[Stated]:
+    """The third figure of an outline."""
+    text = without_notes(text)
+    sides = [match for match in _SIDE.finditer(text) if number(match["size"]).value > _THINNEST][:3]
+    if len(sides) < 3 or "=" in text or len(text[sides[1].end() : sides[2].start()]) > _LONGEST_GAP:
+        return
+    third = sides[2]
+    figure = number(third["size"], unit if unit and kind_of(unit) == "length" else "")
+    if 2 * figure.value > min(number(side["size"]).value for side in sides[:2]):
+        return
+    if third["tolerance"]:
+        tolerance = number(third["tolerance"])
+        yield Stated("outline.thickness", around(figure, tolerance), tolerance=tolerance)
+        return
+    after, before = re.split(r"\d", text[third.end() :])[0][:16], text[sides[1].end() : third.start()]
+    column = column_in(after) or column_in(re.split(r"[×*]|(?<![Mm][Aa])[xX]", before)[-1]) or of_label
+    yield Stated("outline.thickness", {column or "typ": figure})
 
 
 def _figures(key: str, text: str, unit: str | None) -> tuple[list[Quantity], str]:

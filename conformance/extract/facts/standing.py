@@ -102,6 +102,8 @@ def _state(claim: Claim, places: Places, vocabulary: Vocabulary, into: Statement
     if rank is None:
         return replace(claim, keys=(), other=reason, passed_over=claim.keys if reason == _UNVOUCHED else ())
     plausible = any(is_usual(entry, claim.unit, key) for key in claim.keys)
+    if not plausible and claim.is_named and (entry.form != "columns" or not claim.unit):
+        return replace(claim, keys=())
     if not plausible and rank is Rank.FALLBACK:
         return replace(claim, keys=(), other=f"not the panel's, for {reason}")
     if claim.doubt and rank is Rank.FALLBACK and entry.form != "columns":
@@ -131,7 +133,9 @@ def _add(
     found: list[Stated], claim: Claim, rank: Rank, unsure: str, plausible: bool, into: Statements
 ) -> None:
     entry, about = claim.entry, described(claim)
-    choice, remark = (claim.signature.choice, claim.signature.remark) if claim.signature else (0, "")
+    remark = claim.signature.remark if claim.signature else ""
+    # Of several figures in running text, the first is the general case, and the others its exceptions.
+    choice = len(into.entries) if entry.form == "sentence" else claim.choice
     for each in found:
         stated = replace(
             each,

@@ -1,12 +1,32 @@
 """Tells the supplies apart by their symbols, so that each is held to its own rating and not to another's."""
 
-from conformance.extract.facts.classifier import Claim
+from dataclasses import replace
+
+from conformance.extract.facts.classifier import Claim, is_usual
 from conformance.extract.facts.governing import contenders
 from conformance.extract.facts.statements import Rank, Statements, Weighed
 from conformance.extract.vocabulary.wording import normal
+from conformance.model.catalogue import FACTS
 from conformance.model.units import kind_of
 
 _INPUTS = ("VIN", "VI")  # a supply to some makers, and any input signal to others
+
+
+def with_rails(claims: list[Claim]) -> list[Claim]:
+    """The operating row of a supply that the catalogue knows by its symbol states that supply's fact."""
+    keys = {rail: key for key, spec in FACTS.items() for rail in spec.rails}
+    return [
+        replace(claim, keys=(*claim.keys, key), other="", is_supply=True, by_symbol=not claim.keys)
+        if (key := keys.get(claim.rail)) and claim.entry.form == "columns" and _is_operating(claim, key)
+        else claim
+        for claim in claims
+    ]
+
+
+def _is_operating(claim: Claim, key: str) -> bool:
+    return (
+        not claim.entry.is_absolute and bool(claim.entry.numbers) and is_usual(claim.entry, claim.unit, key)
+    )
 
 
 def settle_supplies(claims: list[Claim], statements: Statements) -> None:
@@ -21,7 +41,7 @@ def _demote_unnamed_supply(claims: list[Claim], statements: Statements) -> None:
         claim.rail or claim.keys
         for claim in claims
         if claim.entry.form == "columns"
-        and (claim.keys in (("power.vdd",), ("backlight.supply",)) or "analog" in claim.label.words)
+        and (claim.keys[:1] in (("power.vdd",), ("backlight.supply",)) or "analog" in claim.label.words)
         and kind_of(claim.unit) == "voltage"
         and not claim.entry.is_absolute
     }

@@ -1,5 +1,6 @@
 """Which column of a min/typ/max table is which."""
 
+import re
 from dataclasses import dataclass, replace
 
 from conformance.extract.tables.cell_values import parse_value
@@ -9,6 +10,7 @@ from conformance.model.fact import COLUMNS, Column
 from conformance.read.document import Cell, Row, Table
 
 _SIDE_ROLES = ("unit", "symbol", "condition", "note")
+_STACKED = re.compile(r"(?<=^\d\d) \d\d$")
 _SHIFTS = (0, 1, -1, 2, -2, 3)
 _Marks = list[tuple[int, Column]]
 """Where a header says min, typ or max."""
@@ -225,7 +227,8 @@ def _fits(row: Row, columns: Columns, shift: int) -> bool:
     first, last = columns.first + shift, columns.last + shift
     if first < 1 or last >= len(row):
         return False
-    inside = [parse_value(cell.text) for cell in row[first : last + 1]]
+    # A converter runs the figures of two rows into one cell: "30 30".
+    inside = [parse_value(_STACKED.sub("", cell.text)) for cell in row[first : last + 1]]
     if any(value.kind == "text" for value in inside) or (shift and not any(v.is_stated for v in inside)):
         return False
     before = parse_value(row[first - 1].text)

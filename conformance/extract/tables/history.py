@@ -36,10 +36,12 @@ def read_revisions(placed: list[BlockInSection], vocabulary: Vocabulary) -> tupl
                 column = next(
                     at for at, cell in enumerate(row) if vocabulary.has("column_revision", cell.text)
                 )
-            elif column is not None and not row[column].doubtful:
-                date, rest = _date(row[column].text[:80])
+            elif not row[column or 0].doubtful:
+                date, rest = _date(row[column or 0].text[:80])
                 date = date or next(filter(None, (_date(c.text)[0] for c in row if len(c.text) < 24)), "")
-                if match := _NUMBER.fullmatch(rest.strip()):
+                # Without a header, only a date tells a revision from any other numbered row.
+                match = _NUMBER.fullmatch(rest.strip())
+                if match and (column is not None or (date and "." in match[1])):
                     revisions.append(Revision(match[1], date, source_of(row)))
     return tuple(revisions)
 

@@ -27,6 +27,7 @@ words:
   frame_rate: [vertical, frequency]
   line_rate: [horizontal, frequency]
   rise_and_fall: [rise, fall]
+  panel_size: [diagonal, panel_size]
   supply_voltage: [driver_input, voltage]
   perhaps_viewing_area: [active_area, perhaps_viewing_area]
   backlight_surface: [luminance, backlight_surface]
@@ -92,7 +93,7 @@ others:
   other_rail: {is: another supply, supply: true, about: [electrical, absolute]}
   logic_input: {is: a signal level, about: [electrical, absolute, timing]}
   control: {is: a control signal, about: [electrical, absolute, timing]}
-  transient: {is: ripple or inrush}
+  transient: {is: a disturbance}
   idle: {is: a figure at rest}
   not_running: {is: no running figure, about: [electrical, absolute, timing]}
   not_pixel_clock: {is: another clock, about: [timing]}
@@ -103,6 +104,13 @@ others:
   driver_output: {is: an output of the driver, about: [timing]}
   sum_of_parts: {is: a sum of parts}
   viewing_angle: {is: a viewing angle}
+  other_angle: {is: a figure at an angle}
+  humidity: {is: a humidity}
+  life: {is: a life time}
+  inrush: {is: an inrush}
+  ripple: {is: a ripple}
+  pwm: {is: a figure of dimming, about: [electrical, absolute, timing]}
+  duty: {is: a duty, about: [electrical, absolute, timing]}
   grey_to_grey: {is: a grey-to-grey response}
   not_uniformity: {is: another uniformity}
   other_optics: {is: another optical figure, about: [optical, general, absolute, electrical]}

@@ -15,6 +15,7 @@
 #   beside    facts, tags or kinds of unit that other rows of its table must have; `apart`: that none may
 #   choice    2 or more: it gives way to a row that states the fact by a lower number
 #   near      a term that its row or line must have somewhere; `unless`: one that it must not
+#   limit     a column that it must give, as "90 %RH max." does
 #   named     only its words tell it: its place casts no doubt, and no unknown row is taken to be it
 #   supply    the row gives a supply's voltage or current, although it is no fact
 #   fallback  it may be about something else, so it only fills a gap, and in doubt
@@ -35,12 +36,14 @@ families:
       - {key: [active_area.width, active_area.height], needs: [active], choice: 2, forms: [list], units: [length]}
       - {key: [outline.width, outline.height], needs: [outline], allows: [not_active_area]}
       - {key: [outline.width, outline.height], needs: [outline, with_extras], choice: 2}
+      # A cell without a backlight has no other outline. Of a module, it is the glass.
+      - {key: [outline.width, outline.height], needs: [panel_size], allows: [diagonal], beside: [active_area.width], apart: [outline.width], near: third_side}
       - {key: [pitch.h, pitch.v], needs: [pitch]}
       # A touch panel has no pixels of its own.
       - {key: [pitch.h, pitch.v], needs: [pitch, touch], choice: 2}
       - {key: [pitch.h, pitch.v], needs: [bare_pitch], choice: 2, forms: [list]}
       - {key: [resolution.h, resolution.v], needs: [[resolution, pixel]], units: [clocks, lines, none], size: [16, 20000]}
-      - {other: the size of a part, needs: [[diagonal, size]], units: [length]}
+      - {other: the size of a part, needs: [[diagonal, size]], allows: [panel_size], units: [length]}
   - part: general
     allows: [logic, digital, total, size, pixel, active, through_touch, "no converter", "no touch"]
     pair: false
@@ -60,7 +63,7 @@ families:
       # Beside a length, the width is the shorter side.
       - {key: outline.height, needs: [outline, width], allows: [with_extras], beside: [outline.width], apart: [outline.height]}
       - {key: active_area.height, needs: [active_area, width], beside: [active_area.width], apart: [active_area.height]}
-      - {key: [diagonal.inch, diagonal.mm], needs: [[diagonal, display_size]], allows: [active_area]}
+      - {key: [diagonal.inch, diagonal.mm], needs: [[diagonal, display_size]], allows: [active_area, panel_size]}
       - {key: [diagonal.inch, diagonal.mm], needs: [size], units: [inch]}
       - {key: weight, needs: [weight], units: [mass, none]}
       - {key: weight, needs: [weight, through_touch], allows: [with_extras], units: [mass, none], fallback: true}
@@ -262,7 +265,93 @@ families:
       - {key: signal.dsi_clock, needs: [link, frequency], units: [frequency], unless: pixel_clock}
       - {key: signal.dsi_period, needs: [link, period], units: [time], unless: dsi_phase}
 
+  - part: general
+    named: true
+    pair: false
+    allows: [logic, digital, total, size, "no converter", "no touch", "no with_extras", through_touch]
+    units: [length, none]
+    signatures:
+      - {key: outline.thickness, needs: [outline, thickness]}
+      - {key: outline.thickness, needs: [outline, thickness, with_extras], choice: 2}
+      - {key: outline.thickness, needs: [thickness, total], units: [length]}
+      - {key: outline.thickness, needs: [thickness], units: [length], beside: [outline.width], apart: [outline.thickness]}
+
+  # Which of the four sides a row is for is settled afterwards.
+  - part: optical
+    named: true
+    loose: true
+    key: [optical.view_left, optical.view_right, optical.view_up, optical.view_down]
+    allows: [viewing_angle, other_angle, contrast, horizontal, vertical, x, y, total, logic_input, thickness, length, width]
+    unless: other_cone
+    signatures:
+      - {needs: [viewing_angle], units: [angle, none], size: [5, 180]}
+      - {needs: [[horizontal, vertical]], units: [angle], where: optical, forms: [columns]}
+
+  - part: absolute
+    named: true
+    allows: [absolute, logic, digital, total]
+    units: [humidity, percent]
+    signatures:
+      - {key: environment.humidity, needs: [humidity, operating_temperature]}
+      - {key: environment.storage_humidity, needs: [humidity, storage_temperature]}
+      - {key: environment.humidity, needs: [humidity], where: absolute, choice: 2, forms: [columns, list]}
+      - {key: environment.humidity, needs: [], units: [humidity], forms: [sentence], where: absolute, limit: max, loose: true, allows: [any, humidity], unless: storage_temperature}
+
+  - part: electrical
+    named: true
+    allows: [logic, digital, driver_input, power, operating_temperature, total]
+    signatures:
+      - {key: power.rush, needs: [inrush], allows: [current, white, black], units: [current]}
+      - {key: power.ripple, needs: [ripple], allows: [voltage], units: [voltage]}
+  - part: electrical
+    named: true
+    loose: true
+    allows: [backlight, emitter, light_bar, driver_input, operating_temperature, total, control, luminance, pwm]
+    signatures:
+      - {key: backlight.life, needs: [life], units: [life, none], size: [1000, 500000]}
+      - {key: backlight.life, needs: [life, backlight], units: [life], size: [1000, 500000], forms: [sentence]}
+      - {key: backlight.pwm_frequency, needs: [pwm, frequency], units: [frequency]}
+      - {key: backlight.pwm_duty, needs: [duty, [pwm, backlight]], units: [percent]}
+      - {key: backlight.pwm_duty, needs: [duty], units: [percent], beside: [pwm]}
+
+  - part: signals
+    named: true
+    loose: true
+    forms: [columns]
+    units: [voltage]
+    allows: [logic_input, logic, digital, driver_input, voltage, lvds, interface, horizontal, length]
+    needs: []
+    signatures:
+      - {key: signal.input_high, near: high_level, unless: other_level}
+      - {key: signal.input_low, near: low_level, unless: other_level}
+      - {key: signal.differential, near: differential_swing, unless: other_swing}
+      - {key: signal.common_mode, near: common_mode, unless: other_swing, allows: [other_rail]}
+
+  - part: sequence
+    named: true
+    loose: true
+    forms: [columns, list]
+    units: [time]
+    allows: [any, edge_timing, idle, control, other_rail]
+    needs: []
+    signatures:
+      - {key: sequence.vdd_to_signal, near: supply_to_signal}
+      - {key: sequence.signal_to_backlight, near: signal_to_backlight}
+      - {key: sequence.backlight_to_signal_off, near: backlight_to_signal_off}
+      - {key: sequence.off_time, near: off_time}
+
+  - part: reliability
+    named: true
+    loose: true
+    forms: [sentence]
+    allows: [any, other_figure, not_running]
+    signatures:
+      - {key: reliability.shock, needs: [], units: [acceleration], near: shock_test, unless: packed, size: [20, 1500]}
+      - {key: reliability.vibration, needs: [], units: [acceleration], near: vibration_test, unless: packed, size: [0.3, 9.9]}
+      - {key: reliability.esd_contact, needs: [contact], units: [kV]}
+      - {key: reliability.esd_air, needs: [air], units: [kV]}
+
 # The signature of a quantity that has a term of its own name in labels.yaml, and no signature above.
 by_own_term:
   named: true
-  allows: [logic, digital, total, backlight, emitter, light_bar, driver_input, operating_temperature, pixel, white, size, voltage, current, frequency]
+  allows: [logic, digital, total, backlight, emitter, light_bar, driver_input, operating_temperature, pixel, white, size, rise, voltage, current, frequency]

@@ -33,7 +33,8 @@ terms:
     resolution | (number|no) of (pixel|dot)s? | (pixel|dot)s? (number|format|matrix|count) | display (format|matrix) |
     picture elements | graphic format | 分辨率 | 解析度 | 解像度 | 像素数 | 点阵
   pixel: pixels? | dots? | 像素
-  diagonal: diagonal(s|ly)? | (lcd|panel|tft) size | 屏幕尺寸 | 对角线
+  diagonal: diagonal(s|ly)? | (lcd|tft) size | 屏幕尺寸 | 对角线
+  panel_size: panel (size|dimensions?)
   size: size | dimensions? | 尺寸
   weight: weight | mass | 重量 | 質量
   interface: interface | input signals? | data input | signal system | i/f | 接口 | 介面 | 界面
@@ -70,7 +71,7 @@ terms:
   width: width | w | 宽 | 寬
   length: length | l | 长 | 長
   height: height | 高
-  thickness: thickness | depth | t | d | 厚度?
+  thickness: thick(ness)? | depth | t | d | 厚度?
 
   # Parts of a line or a frame
   active: active | display | valid | address(able|ing)? | visible | effective | 显示 | 顯示 | 有效
@@ -133,8 +134,8 @@ terms:
   uniformity_symbol: δ (w|y|l)? [0-9]{1,2} p?
   rise_symbol: t r | trr | t on | τ r
   fall_symbol: t f | t d | trd | t off | τ [df]
-  operating_symbol: t op[ra]?
-  storage_symbol: t stg?
+  operating_symbol: '[th] op[ra]?'
+  storage_symbol: '[th] stg?'
   red_symbol: r | rc? [xy] | [xy] r
   green_symbol: g | gc? [xy] | [xy] g
   blue_symbol: b | bc? [xy] | [xy] b
@@ -142,14 +143,29 @@ terms:
   x_symbol: "[rgbw]c? x | x [rgbw] | cie x"
   y_symbol: "[rgbw]c? y | y [rgbw] | cie y"
 
+  # Quantities that one term names
+  viewing_angle: view(ing)? (angles?|cone) | visual angle | (可视|可視)角度? | 视角(范围)? | 視角(範囲|範圍)? | 視野角
+  humidity: humidity | 湿度 | 濕度
+  life: life( time| span)? | 寿命 | 壽命
+  inrush: i? (in )?rush | 浪涌
+  ripple: ripple | 纹波 | リップル
+  pwm: f? (led )?pwm | dimming | dim | 调光
+  duty: duty( cycle)? | 占空比
+  contact: contact | 接触
+  air: air | 空气
+  optical.gamma: gamma( scale| curve| correction| value)?
+  optical.flicker: flicker | 闪烁
+  optical.transmittance: transmi(ttance|ssion) | transparency | 透过率 | 穿透率 | 透過率
+  backlight.leds: (number|no|quantity) of leds? | leds? (quantity|numbers?|count|q ty) | led 数量 | 灯珠数量
+
   # What no fact is about
   analog_symbol: i? avdd | vdda | avee | vs[pn] | avcc
   other_rail: i? vg[hl] | i? vcom | v? gate | vee | vgg | v (on|off) | common | mtp | otp | lc (operating|driving) | edid
   logic_input: >-
     logic (input|output) | input (logic|pins?) | vi | v[io][hl] | threshold | differential | level | high | low |
     signal (input )?voltage | input signal voltage | voltage of signal | terminal | output | swing | hpd | reset
-  control: pwm | dimming | control | duty | on/off | en | burst
-  transient: ripple | noise | in rush | rush | dip | leak[a-z]* | slew | surge | 纹波
+  control: control | on/off | en | burst
+  transient: noise | dip | leak[a-z]* | slew | surge
   idle: sleep | stand by | idle | power (down|off|saving) | deep
   not_running: reverse | peak | pulse[a-z]* forward | ignition | start[a-z]* | kick | open | striking | established | vr | 反向
   not_pixel_clock: >-
@@ -162,18 +178,18 @@ terms:
     transition | wait
   driver_output: ld | ckv | oev? | stv | pol | (source|gate) output
   sum_of_parts: t?[hv][a-z]{1,3} [+] t?[hv][a-z]{1,3}
-  viewing_angle: view(ing)? (angles?|direction) | angle | dynamic | dcr on | colou?r shift | 视角 | 視角
+  other_angle: view(ing)? direction | angle | dynamic | dcr on | colou?r shift | 视角方向
   grey_to_grey: g to g | gr[ae]y to gr[ae]y | gtg | g2g | mprt
   not_uniformity: adjacent | angular
   other_optics: >-
-    transmi(ttance|ssion)[a-z]* | reflect[a-z]* | gamma | gr[ae]y scale | flicker | colou?r temp[a-z]* | illuminance | haze |
-    sticking | retention | 透过率
+    reflect[a-z]* | gr[ae]y scale | colou?r temp[a-z]* | illuminance | haze |
+    sticking | retention
   not_active_area: bezel | opening | view(ing)? area | v a | polarizer | glass | lens | visual area | 可视区域?
   surface: tsur | panel surface | surface temp[a-z]*
   other_figure: >-
-    humidity | life( time)? | mtbf | efficiency | impedance | resist[a-z]* | capacit[a-z]* | esd | vibration | shock | altitude |
+    mtbf | efficiency | impedance | resist[a-z]* | capacit[a-z]* | esd | vibration | shock | altitude |
     hardness | treatment | coating | aspect | arrangement | configuration | technology | controller |
-    quantity | connector | (fpc|ffc|pin|pad) pitch | weight tolerance | (display|operating|operation) mode | 寿命 | 湿度
+    quantity | connector | (fpc|ffc|pin|pad) pitch | weight tolerance | (display|operating|operation) mode
 
   # Words that change nothing
   filler: >-
@@ -184,4 +200,5 @@ terms:
     normal | pattern | mosaic | stripe | full | optical | electrical | mechanical | general | spec[a-z]* | include[sd]? |
     including | bracket | pcba? | fpc | rgb | native | main | sub | external | standard | characteristics? | parameter |
     condition | image | video | format | one | room | liquid crystal | electronics? | dc | ac | mono | interval | count | displayed | electric | folded |
-    positive | tone | primary | only | cf | filter | ic | video mode | command mode | still | static | approx[a-z]* | about | lighting | light
+    positive | tone | primary | only | cf | filter | ic | video mode | command mode | still | static | approx[a-z]* | about | lighting | light |
+    relative | allowable | permissi(ve|ble)

@@ -31,6 +31,72 @@ terms:
   rate_hbr3: hbr3
   compression: dsc | (stream|data|image|video) compression
 
+  # The sides of a viewing angle
+  side_left: left | 9(\s00)? o clock | 9\s00 | 左
+  side_right: right | 3(\s00)? o clock | 3\s00 | 右
+  side_up: up | upper | top | upwards? | 12(\s00)? o clock | 12\s00 | 上
+  side_down: down | lower | bottom | downwards? | 6(\s00)? o clock | 6\s00 | 下
+  other_cone: colou?r shift | gr[ae]y (scale )?inversion | gsr | half (luminance|brightness) | δ u
+  third_side: "[0-9].{0,12}[a-z ][0-9].{0,12}[0-9] (d|t)"
+
+  # Signal levels
+  high_level: v ih | (input|logic)[a-z ]{0,12} (high|h) (level|voltage|threshold) | (high|h) (level )?input
+  low_level: v il | (input|logic)[a-z ]{0,12} (low|l) (level|voltage|threshold) | (low|l) (level )?input
+  other_level: diff[a-z]* | output | lvds | lp | hs | hpd | mipi | dsi | leakage
+  differential_swing: vid | differential (input )?(voltage|swing|amplitude) | input differential voltage
+  common_mode: common mode | common input | v i?cm
+  other_swing: threshold | aux | output | noise | ripple | range of
+
+  # The steps of a power sequence
+  supply_to_signal: >-
+    (v(dd|ccs?|lcd|in)|power( supply)?)( up| on| ris[a-z]*| stable| valid| ready| 90%)? to (the )?(valid )?(lvds|video|rgb|input|interface|display)?
+    (signals?|data|valid)(?! off)
+  signal_to_backlight: >-
+    (signals?|data|lvds|video)( valid| on| input| stable| start)?( from source)? to (the )?(back light|b/l|blu?|led|lamp)( power)? (on|enable|turn on)
+  backlight_to_signal_off: >-
+    (back light|b/l|blu?|led|lamp)( power)? (turn )?(off|disable) to (the )?(end of )?(in)?(valid )?(lvds|video|rgb|input|interface)? (signals?|data|lvds)
+  off_time: >-
+    (v(dd|ccs?|lcd|in)|(?<!to\s)power)( power)? off (time|period|interval|duration) | (v(dd|ccs?|lcd|in)|power) off to (next )?(v(dd|ccs?|lcd|in)|power) on |
+    re start (time|interval)
+
+  # The connector
+  connector_word: connectors? | receptacle | コネクタ | 连接器 | 連接器
+  connector_label: connectors? | receptacle | コネクタ | 连接器 | 連接器 | (type|part|model) (number|no)
+  other_connector: >-
+    mat(e|ing|ching) | corresponding | counterpart | user( s)? | customer | recommend[a-z]* | suggest[a-z]* | housing | plug | system |
+    ex | applicable | drawing | 适合 | 適合 | 推荐
+
+  # What phrases.yaml looks for
+  normally_white: normal+y white | 常白 | ノーマリー?ホワイト
+  normally_black: normal+y black | 常黑 | ノーマリー?ブラック
+  of_any_panel: gr[ae]y level | for normally | in case of
+  anti_glare: anti glare | non glare | ag | matte? | 防眩 | 雾面 | アンチグレア
+  glare: (?<!anti\s)(?<!non\s)glare | glossy | 亮面
+  surface_word: surface | treatment | polari[sz]er | hardness | hard coat[a-z]* | 表面
+  direction_word: (view(ing)?|optim[a-z]* view(ing)?) (direction|angle is) | 视角方向 | 观察方向
+  towards_all: direction.{0,8} (all|free) | all (view|o clock)
+  towards_3: (?<![0-9])(?<![0-9]\s)3(\s00?)? o clock
+  towards_6: (?<![0-9])6(\s00?)? o clock
+  towards_9: (?<![0-9])9(\s00?)? o clock
+  towards_12: (?<![0-9])12(\s00?)? o clock
+  rohs: >-
+    rohs.{0,24}(complian[a-z]*|material|criterion|directive|compatible) | (compl[a-z]*|meets?|conform[a-z]*|green product|符合).{0,24}rohs
+  denial: not | non | no | exempt[a-z]*
+  vesa_mapping: vesa (lvds )?(format|mode|map[a-z]*|data) | (low|high|open|mapping|format) vesa | ns (mode|lvds format)
+  jeida_mapping: jeida
+  active_low: negative (polarity|logic|pulse) | active low | low active | polarity (is )?negative
+  active_high: positive (polarity|logic|pulse) | active high | high active | polarity (is )?positive
+  hsync_word: h sync | hsd | horizontal sync[a-z]*
+  vsync_word: v sync | vsd | vertical sync[a-z]*
+  de_word: ^[0-9]* den? | data (input )?enable
+  latched_rising: (latch|strob|sampl|captur|fetch)[a-z]*.{0,30} rising edge | rising edge.{0,60}(latch|captur|sampl)[a-z]*
+  latched_falling: (latch|strob|sampl|captur|fetch)[a-z]*.{0,30} falling edge | falling edge.{0,60}(latch|captur|sampl)[a-z]*
+  other_bus: spi | scl | sda | serial | write | read | wrx? | i2c | pol
+  leds_in_all: (pcs )?(of )?(white )?(leds|led packages|chips led)(?! (x|in series|per|are|is|/))
+  pin_word: pin
+  of_several_dots: adjacent | total | and | joined | between | distance
+  dot_word: dots? | pixels? | points? | 亮点 | 暗点
+
   # What makes a figure in running text a limit
   at_most_before: max(imum)? | (less|lower|smaller) than | below | under | up to | 最大(相对湿度)? | 小于
   at_most_after: max(imum)? | or (less|lower|below) | 以下
@@ -59,3 +125,6 @@ terms:
   hot_test: high temp[a-z]* | hot | 高温 | 高溫
   cold_test: low temp[a-z]* | cold | 低温 | 低溫
   mixed_test: humidity (bias|operation|storage|test) | (and|high) humidity | shock | cycl[a-z]* | 高湿
+  shock_test: (?<!thermal\s)shock | 冲击
+  vibration_test: vibration | 振动 | 振動
+  packed: pack[a-z]* | carton | pallet | box | 包装

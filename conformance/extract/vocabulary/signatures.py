@@ -12,6 +12,7 @@ from conformance.built_in import Shape, built_in
 from conformance.extract.vocabulary.tagging import Tags
 from conformance.extract.vocabulary.wording import terms_in
 from conformance.model.catalogue import FACTS, Part
+from conformance.model.fact import Column
 from conformance.model.units import ABSENT, kind_of
 
 ANY = "any"
@@ -43,6 +44,7 @@ class Signature:
     unless: str
     supply: bool
     named: bool
+    limit: Column | None
 
 
 class _Written(Shape):
@@ -68,6 +70,7 @@ class _Written(Shape):
     unless: str = ""
     supply: bool = False
     named: bool = False
+    limit: Column | None = None
 
 
 class _File(Shape):
@@ -103,5 +106,5 @@ def _of_family(
         yield Signature(
             tuple(keys), row.other, row.part, needs, known, row.units, row.forms, row.pair, row.size,
             row.where, frozenset(beside), frozenset(apart), row.choice, row.fallback, row.loose, row.remark,
-            row.near, row.unless, row.supply, row.named,
+            row.near, row.unless, row.supply, row.named, row.limit,
         )  # fmt: skip
