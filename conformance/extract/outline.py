@@ -45,7 +45,7 @@ def sections_of(placed: list[BlockInSection], document: Document) -> tuple[Secti
 
 def _start(block: Block) -> tuple[int, float]:
     cell = first_cell(block)
-    return (0, cell.line or 0) if cell.page is None else (cell.page, cell.box[1] if cell.box else 0)
+    return (cell.page or 0, float(cell.box[1] if cell.box else cell.line or 0))
 
 
 def _title(place: BlockInSection) -> str:

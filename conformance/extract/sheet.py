@@ -12,7 +12,7 @@ from conformance.extract.facts.governing import facts_of, settle_doubts
 from conformance.extract.facts.identity import state_identity
 from conformance.extract.facts.modes import modes_of
 from conformance.extract.facts.phrases import state_phrases
-from conformance.extract.facts.prose import state_prose
+from conformance.extract.facts.prose import state_headed_interface, state_prose
 from conformance.extract.facts.reliability import state_reliability
 from conformance.extract.facts.remainder import pin_statements, skipped_rows, state_remainder
 from conformance.extract.facts.standing import Places, state_claims
@@ -66,6 +66,8 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Shee
     models = state_identity(lines, vocabulary, statements)
     if by_pins:
         _prefer_named_interface(statements)
+    elif any(pin.pair for pin in pins):
+        state_headed_interface(lines, vocabulary, statements)
     state_remainder(claims, places, statements)
     for statement in (*drawing.dimensions, *(s for pin in pins for s in pin_statements(pin, vocabulary))):
         statements.keep(statement)

@@ -92,7 +92,7 @@ class Section:
     """What stands between one heading and the next."""
 
     title: str
-    start: tuple[int, float] = (0, 0)
+    start: tuple[int, float] = (0, 0.0)
     """See `Source.position`."""
     chapter: int = 0
     heads_chapter: bool = False

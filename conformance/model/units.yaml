@@ -65,8 +65,8 @@ clocks:
   size: 1
   like: >-
     t?_?(d|p|dot|pixel|rx|n)?(clocks?|clks?|ck|cl)(in|p|cycles?|periods?)?|tc|tcph|tosc|t?dots?|pix(els?)?|px|
-    cycles?|像素|点
-lines: {kind: lines, size: 1, like: "t?_?lines?|h|1h|t_?hp?|t?hs(ync|d)?|tx|h-?lines?|hp|行|rows?"}
+    cycles?|像素|点|クロック|絵素
+lines: {kind: lines, size: 1, like: "t?_?lines?|h|1h|t_?hp?|t?hs(ync|d)?|tx|h-?lines?|hp|行|rows?|ライン"}
 
 degree: {kind: angle, size: 1, printed: false, rules: [deg, degrees]}
 °: {kind: angle, size: 1, like: "deg(rees?)?\\.?|度|⁰"}

@@ -111,6 +111,10 @@ def _ratings(sheet: Datasheet) -> Iterator[Value]:
     for row in sheet.rows:
         if symbol := row.rail or "".join(filter(str.isalnum, row.symbol.upper())):
             by_symbol.setdefault(symbol, []).append(row)
+    # A module's maker and its driver's call the I/O supply by different names.
+    lone = [symbol for symbol in FACTS["power.iovcc"].rails if len(by_symbol.get(symbol, ())) == 1]
+    if len(lone) == 2:
+        by_symbol[" or ".join(lone)] = [by_symbol.pop(symbol)[0] for symbol in lone]
     for symbol, rows in by_symbol.items():
         facts = [sheet.facts.get(row.key or "") for row in rows]
         judged = all(

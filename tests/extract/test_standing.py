@@ -2,7 +2,7 @@
 
 import pytest
 
-from conformance.model.ledger import Coverage
+from conformance.model.coverage import Coverage
 from tests.good_sheet import changed, errors, figures, good_text, labels, read, suspected, verdict
 
 WRONG_CLOCK = changed("50|68.9|80", "50|75.0|80")

@@ -3,7 +3,7 @@
 import conformance
 from tests.conftest import SHARED
 
-FOLDERS = ["text", "notebook", "industrial", "mixed"]
+FOLDERS = ["text", "notebook", "industrial", "mixed", "varied"]
 
 
 def sheets_in(*folders):

@@ -79,7 +79,7 @@ def test_the_score_meets_its_targets(results, shared, tmp_path):
     counts, breaches = scored(shared, tmp_path, entries, [shared / "datasheets" / name for name in FOLDERS])
     assert not {each for each in breaches if each[1] != "nagged"}
     assert not counts["sheets"].get("misleading")
-    assert counts["sheets"]["sound"] >= 33
+    assert counts["sheets"]["sound"] >= 42
     assert counts["trust"].get("nagged", 0) <= 2
 
     def share(count, part):
@@ -87,6 +87,8 @@ def test_the_score_meets_its_targets(results, shared, tmp_path):
 
     assert min(share(counts[part]["right"], part) for part in ("facts", "pins")) >= 0.98
     assert share(counts["facts"].get("wrong", 0), "facts") <= 0.003
+    assert share(counts["more"]["right"], "more") >= 0.92
+    assert share(counts["more"].get("wrong", 0), "more") <= 0.02
     assert share(counts["trust"].get("doubted", 0), "facts") <= 0.05
     assert share(counts["faults"]["right"], "faults") >= 0.9
 

@@ -32,7 +32,7 @@ def judged(book_of, line, sheet=GOOD, lot=None):
         ),
         ("optical.luminance: min 250 cd/m2", {"optical.luminance": "TBD/300/-"}, "unchecked", "is TBD"),
         ("optical.luminance: min 250 cd/m2", {"optical.luminance": "TBD/200/-"}, "fail", "200 cd/m²"),
-        ("optical.luminance: min 250 cd/m2", {"optical.luminance": None}, "unchecked", "is not stated"),
+        ("optical.luminance: min 250 cd/m2", {"optical.luminance": None}, "unchecked", "was not found"),
         ("optical.contrast: at least 600:1", {}, "fail", "500"),
         ("optical.white_x: 0.313 ± 0.03", {}, "pass", "0.343"),
         ("optical.white_x: within 0.313 +/- 0.02", {}, "fail", "0.283, below the required 0.293"),

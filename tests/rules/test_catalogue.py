@@ -127,7 +127,7 @@ def test_a_correction_replaces_the_misread_row_and_is_marked():
     sheet = replace(
         GOOD,
         facts={**GOOD.facts, "power.vdd": corrected},
-        statements=(row("VDD", "3.0/33/3.6", "V", key="power.vdd"),),
+        statements=(row("VDD", "3.0/33/3.6", "V", key="power.vdd", corrected=True),),
     )
     assert failures(sheet) == set()
     assert found("power.absolute-maximum", sheet).evidence[0].corrected

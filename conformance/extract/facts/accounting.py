@@ -17,7 +17,11 @@ from conformance.model.units import ABSENT, kind_of
 
 # In a general specification, a unit must tell what an unknown row is: nearly anything may stand there.
 _TELLING = ("length", "mass", "luminance", "power", "voltage", "temperature")
-_IN_PAIRS = (*PAIRS.items(), *((f"optical.{colour}_x", f"optical.{colour}_y") for colour in COLOURS))
+_IN_PAIRS = (
+    *PAIRS.items(),
+    ("timing.h_active", "timing.v_active"),
+    *((f"optical.{colour}_x", f"optical.{colour}_y") for colour in COLOURS),
+)
 _RATES = ("timing.clock", "timing.frame_rate")
 _STATE = Outcome(Standing.MAY_STATE, "may state it")
 _RESTATE = Outcome(Standing.MAY_RESTATE, "may state it again")
@@ -101,7 +105,8 @@ def _is_missed(claim: Claim, key: str, statements: Statements) -> bool:
     """Its words, its size and its section fit a fact that nothing else states."""
     entry = claim.entry
     homes = HOMES.get(FACTS[key].part, ()) + (HOMES["electrical"] if key in _RATES else ())
-    fits = entry.has_bare_figure and is_usual(entry, claim.unit, key)
+    is_scrap = entry.source.ocr and not entry.numbers
+    fits = entry.has_bare_figure and is_usual(entry, claim.unit, key) and not is_scrap
     return fits and entry.place.under(*homes) and not _statements_of(key, statements)
 
 

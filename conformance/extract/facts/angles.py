@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 
 from conformance.extract.facts.classifier import Claim
@@ -15,7 +16,8 @@ from conformance.read.document import joined
 
 _AXES = {"horizontal": ("left", "right"), "vertical": ("up", "down")}
 _SIDES = (*_AXES["horizontal"], *_AXES["vertical"])
-_WIDEST_SIDE, _USUAL_CONTRAST = 90, 10
+_WIDEST_SIDE = 90
+_CHOICES = {"10": 0, "": 1}  # by the contrast at which an angle is measured
 _Figures = dict[Column, Quantity]
 
 # A text layer may turn θ into any sign, so only what follows it counts. After φ or ψ, an L is "lower".
@@ -34,32 +36,36 @@ _LISTED = re.compile(rf"(?<![\d.])({NUMBER})")
 
 def with_sides(claims: list[Claim], vocabulary: Vocabulary) -> list[Claim]:
     """Each row of viewing angles, with the sides that it states and their figures."""
-    tables: dict[tuple[int, str], list[Claim]] = defaultdict(list)
+    tables: dict[int, list[Claim]] = defaultdict(list)
     for claim in claims:
         if claim.keys and claim.keys[0].startswith("optical.view_") and claim.signature:
-            tables[claim.entry.table, _threshold(claim.entry)].append(claim)
-    settled = {}
-    for (_, threshold), rows in tables.items():
-        # Sharp's θ12 is the lower side, and BOE's the one at 12 o'clock.
-        by_number = any(re.search(r"\D[12]1\b", each.entry.label) for each in rows if _axis(each))
-        found = {each.entry: _read(each, by_number, vocabulary) for each in rows}
-        unplaced = [each for each in rows if found[each.entry] is None]
-        for claim in rows:
-            own = found[claim.entry]
-            stated = tuple(_among_equals(claim, unplaced) if own is None else own)
-            settled[claim.entry] = replace(
-                claim,
-                keys=tuple(each.key for each in stated),
-                other="" if stated else "a viewing angle of no one side",
-                read=stated,
-                choice=1 + (threshold not in ("", str(_USUAL_CONTRAST))),
-            )
+            tables[claim.entry.table].append(replace(claim, choice=_choice(claim.entry)))
+    settled = {claim.entry: claim for rows in tables.values() for claim in _settled(rows, vocabulary)}
     return [settled.get(claim.entry, claim) for claim in claims]
 
 
-def _threshold(entry: LabelledRow) -> str:
+def _settled(table: list[Claim], vocabulary: Vocabulary) -> Iterator[Claim]:
+    """A side is taken by the rows at the best contrast that name it, and by none after them."""
+    # Sharp's θ12 is one of four numbered sides, and BOE's the side at 12 o'clock.
+    by_number = any(re.search(r"\D ?2[12]\b|\b02[12]\b", each.entry.label) for each in table)
+    taken: set[str] = set()
+    for choice in sorted({claim.choice for claim in table}):
+        rows = [claim for claim in table if claim.choice == choice]
+        found = {each.entry: _read(each, by_number, vocabulary) for each in rows}
+        unplaced = [each for each in rows if found[each.entry] is None]
+        placed = {stated.key for own in found.values() for stated in own or ()}
+        for claim in unplaced:  # beside rows for the four sides, it is a diagonal
+            found[claim.entry] = [each for each in _among_equals(claim, unplaced) if each.key not in placed]
+        for claim in rows:
+            read = tuple(each for each in found[claim.entry] or () if each.key not in taken)
+            other = "" if read else "another viewing angle"
+            yield replace(claim, keys=tuple(each.key for each in read), other=other, read=read)
+        taken |= {stated.key for own in found.values() for stated in own or ()}
+
+
+def _choice(entry: LabelledRow) -> int:
     found = _THRESHOLD.search(f"{joined(entry.row)} {entry.carried}")
-    return found[1] if found else ""
+    return _CHOICES.get(found[1] if found else "", len(_CHOICES))
 
 
 def _axis(claim: Claim) -> str:
@@ -87,14 +93,13 @@ def _sides(claim: Claim, by_number: bool, vocabulary: Vocabulary) -> list[str]:
     entry = claim.entry
     texts = [(cell.text, *entry.merged.get(cell, (0, 1))) for cell in (*entry.label_cells, *entry.conditions)]
     texts += [(entry.text, 0, 1), (entry.remark, 0, 1)]
-    named = []
-    for in_words in (True, False):
-        for text, position, rows in texts:
-            sides = _in_words(text, vocabulary) if in_words else _in_symbols(text, by_number)
-            named.append([sides[position]] if len(sides) == rows > 1 else sides)
-    allowed = _AXES.get(_axis(claim), _SIDES)
-    fitting = (sides for sides in named if sides and len(set(sides) & {*allowed}) == len(sides))
-    return min(fitting, key=len, default=[])
+    in_words = [_in_words(text, vocabulary) for text, _, _ in texts]
+    in_symbols = [_in_symbols(text, by_number) for text, _, _ in texts]
+    named = [
+        [sides[position]] if len(sides) == rows > 1 else sides
+        for sides, (_, position, rows) in zip(in_words + in_symbols, texts * 2, strict=True)
+    ]
+    return min(filter(None, named), key=len, default=[])
 
 
 def _in_words(text: str, vocabulary: Vocabulary) -> list[str]:

@@ -161,7 +161,7 @@ def _claim(
 def _users_claim(entry: LabelledRow, label: Label, unit: str | None, vocabulary: Vocabulary) -> Claim | None:
     for text in (entry.label, *(cell.text for cell in entry.label_cells)) if vocabulary.labels else ():
         if (key := vocabulary.labels.get(normal(text))) and entry.form in ("columns", "list", "line"):
-            return Claim(entry, label, unit, (key,), why="its label is in your vocabulary", choice=0)
+            return Claim(entry, label, unit, (key,), why="its label is in your vocabulary", choice=-1)
     return None
 
 

@@ -34,7 +34,9 @@ def _may_be_main(line: Passage) -> bool:
 
 
 def _part_in(line: Passage, vocabulary: Vocabulary) -> str:
-    is_headed = vocabulary.has("connector_word", line.place.title)
+    is_headed = any(vocabulary.has("connector_word", heading.text) for heading in line.place.headings)
+    if vocabulary.has("suggestion", line.text):
+        return ""
     for clause in (clause for cell in (line.text, line.row[-1].text) for clause in _CLAUSES.split(cell)):
         for match in (each for each in _PART.finditer(clause) if len(each[1]) >= _SHORTEST_PART):
             before = clause[max(match.start() - _REACH, 0) : match.start()]

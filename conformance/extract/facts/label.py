@@ -15,6 +15,8 @@ from conformance.read.document import Cell, distinct
 
 _REMARK = re.compile(r"(?i)\(?\bnote ?:.*")
 _SYMBOL_LIKE = re.compile(r"(?![A-Z]?[a-z]{5})(?![A-Z]{7})\S{1,9}|\S{1,3} \S{1,4}")
+_AT_AN_ANGLE = re.compile(r"(?:[Aa]ngle|[θΘ]) ?= ?[1-8]\d(?!\d)")
+_FOREIGN_WORD = re.compile(r"[^\x00-\u2fff]{3}")
 _ELECTRICAL = frozenset({"voltage", "current", "power"})
 _COORDINATES = frozenset("xy")
 _SHARED_BY_ROWS = ("quantity", "subject")  # "Luminance uniformity" over two rows is not one word for each
@@ -84,6 +86,8 @@ def label_of(
         hearing.hear([span for span in spans if not (span.is_symbol or span.in_brackets)], binds=True)
     words = frozenset(hearing.tags)
     conditions = [span for cell in entry.conditions for span in _spans(cell, entry, tagger)]
+    if any(_AT_AN_ANGLE.search(cell.text) for cell in entry.conditions):
+        hearing.hear(_as_spans({"other_angle"}), binds=True)
     if not words and len(cells) == 1:  # its label is a symbol, and its name stands among the conditions
         others = facets().others.keys()
         hearing.hear([s for s in conditions if s.tags <= others and not s.is_symbol], binds=True)
@@ -157,7 +161,8 @@ def _spans(cell: Cell, entry: LabelledRow, tagger: Tagger) -> list[Span]:
 def _subjects(entry: LabelledRow, is_electrical: bool, vocabulary: Vocabulary) -> tuple[Tags, Tags]:
     """What the row's place says that it is about: more loudly than its symbol, and less."""
     place, caption = entry.place, entry.place.caption.rpartition("\n")[2]
-    titles = (entry.group, caption if len(caption.split()) <= _LONGEST_CAPTION else "")
+    is_title = len(caption.split()) <= _LONGEST_CAPTION and not re.match(r"[-•].*: ?\S", caption)
+    titles = (entry.group, caption if is_title else "")
     if any(vocabulary.has("in_touch", text) and not vocabulary.has("logic", text) for text in titles):
         return frozenset({"touch"}), frozenset()
     if not is_electrical or vocabulary.has("logic", entry.group):
@@ -193,4 +198,7 @@ def _left_over(
             word.lower() for word in re.findall(r"\b[a-zA-Z]?[A-Z]\w{1,4}\b", text) if not word.istitle()
         }
         words = tuple(word for word in unknown if text.isupper() or word not in capitals)
+        # Beside English words, the other language only says the same again.
+        if not spans and _FOREIGN_WORD.search(text) and not re.search(r"[a-z]{4}", entry.label):
+            words = (text,)
         yield frozenset().union(*(span.tags for span in spans if not span.is_symbol)), words

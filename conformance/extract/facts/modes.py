@@ -1,18 +1,21 @@
 """Tells a sheet's timing modes apart. The main one states the facts, and each other one is a variant."""
 
+import re
 from collections import defaultdict
 from dataclasses import replace
 
 from conformance.extract.facts.classifier import Claim
 from conformance.extract.facts.governing import facts_of, governing
-from conformance.extract.facts.statements import Statements
+from conformance.extract.facts.statements import Stated, Statements
 from conformance.extract.tables.labelled_row import LabelledRow
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import TimingMode
+from conformance.model.fact import Quantity
 
 _USUAL_RATE = 60  # Hz: of several modes, the one at this rate is the main one; else the first
 _FEWEST_FACTS = 3  # less is a remark, such as a second frame rate
+_LINES = re.compile(r"(\d{3,4})(?: ?lines?)?")
 _Group = tuple[int, str]
 
 
@@ -31,6 +34,8 @@ def with_variants(claims: list[Claim], vocabulary: Vocabulary, stated: Statement
         entry = claim.entry
         if abs(rates.get(_group(entry), main_rate) - main_rate) > 1:
             return True
+        if (lines := _lines_of_mode(entry)) and lines not in sides:
+            return any(_lines_of_mode(each.entry) in sides for each in claims if each.keys == claim.keys)
         title = entry.label if entry.form == "caption" else f"{_title(entry)} {entry.label}"
         named = vocabulary.last("in_other_mode", title[-300:]) > vocabulary.last("in_main_mode", title[-300:])
         # Each direction may have its own table, so a misfit is another mode's only beside its twin.
@@ -44,11 +49,26 @@ def with_variants(claims: list[Claim], vocabulary: Vocabulary, stated: Statement
     names: dict[_Group, str] = {}
     for entry in (claim.entry for claim in claims if claim.entry in other):
         if (group := _group(entry)) not in names:
-            name = entry.mode or (f"{rates[group]:g} Hz" if group in rates else "")
+            name = group[1] or (f"{rates[group]:g} Hz" if group in rates else "")
             if not name or name in names.values():
                 name = f"{name or 'timing'} on {entry.source.place}"
             names[group] = name if name not in names.values() else f"{name} ({len(names) + 1})"
-    return [replace(c, variant=names[_group(c.entry)]) if c.entry in other else c for c in claims]
+    return [
+        replace(c, variant=names[_group(c.entry)]) if c.entry in other else c
+        for c in map(_with_lines, claims)
+    ]
+
+
+def _with_lines(claim: Claim) -> Claim:
+    """The name of a mode such as "480 lines" states its active lines."""
+    entry = claim.entry
+    if claim.keys != ("timing.v_total",) or not (lines := _lines_of_mode(entry)):
+        return claim
+    active = Stated(
+        "timing.v_active", {"typ": Quantity(lines)}, remark="the number by which its mode is named"
+    )
+    read = (Stated("timing.v_total", entry.figures, entry.gaps), active)
+    return replace(claim, keys=tuple(each.key for each in read), read=read)
 
 
 def modes_of(statements: Statements) -> tuple[TimingMode, ...]:
@@ -62,7 +82,14 @@ def modes_of(statements: Statements) -> tuple[TimingMode, ...]:
 
 
 def _group(entry: LabelledRow) -> _Group:
-    return entry.table, entry.mode
+    lines = _lines_of_mode(entry)
+    return entry.table, f"{lines} lines" if lines else entry.mode
+
+
+def _lines_of_mode(entry: LabelledRow) -> int | None:
+    """A column before the figures may give each row's mode by its number of lines."""
+    named = _LINES.fullmatch(entry.label_cells[-1].text) if len(entry.label_cells) > 1 else None
+    return int(named[1]) if named else None
 
 
 def _title(entry: LabelledRow) -> str:

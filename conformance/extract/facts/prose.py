@@ -35,6 +35,15 @@ def state_prose(lines: list[Passage], vocabulary: Vocabulary, statements: Statem
                 statements.add(stated, line.source, Rank.FALLBACK)
 
 
+def state_headed_interface(lines: list[Passage], vocabulary: Vocabulary, statements: Statements) -> None:
+    """Where nothing else names the interface, headings such as "MIPI DC characteristics" do."""
+    headings = (line for line in lines if line.place.is_heading and not line.place.is_touch)
+    named = {name: line for line in headings for name in interface.types_named(line.text, vocabulary)}
+    if len(named) == 1 and "interface.type" not in statements:
+        name, line = named.popitem()
+        statements.add_text("interface.type", name, line.source, Rank.FALLBACK)
+
+
 def _is_clock_row(line: Passage, vocabulary: Vocabulary) -> bool:
     is_timing = "MHz" in line.text and line.place.under("in_timing")
     return is_timing and vocabulary.has_any(("clock", "pixel_clock"), line.text)

@@ -67,7 +67,7 @@ def _read(claim: Claim, vocabulary: Vocabulary) -> Iterator[Stated]:
     elif entry.value is None:
         yield from (each for key in claim.keys for each in _in_columns(key, entry))
     elif key in sizes.PAIRS and (len(claim.keys) > 1 or entry.is_pair):
-        yield from sizes.pair(key, entry.text, claim.unit)
+        yield from sizes.pair(key, entry.label, entry.text, claim.unit)
         if key == "outline.width":
             yield from sizes.thickness(entry.text, claim.unit, column_in(entry.label))
     elif FACTS[key].unit == "°C":
@@ -93,7 +93,7 @@ def _with_unit(stated: Stated, claim: Claim, habitual: Container[str]) -> Stated
         return replace(stated, unusable=why)
     is_plain = FACTS[stated.key].unit in habitual and is_usual(claim.entry, None, stated.key)
     if (
-        wanted not in ("clocks", "lines", "percent")
+        wanted not in ("clocks", "lines", "percent", "angle")
         and not is_plain
         and not all(q.unit for q in figures.values())
     ):

@@ -29,6 +29,7 @@ _SUB_PIXELS = re.compile(
     r"|[x×*]? ?\(?R[.,]? ?G[.,]? ?B\.?W?\)?"
 )
 _DIAGONAL_REMARK = re.compile(rf"\(?({NUMBER}) ?W? ?(\"|''|-? ?inch(?:es)?|英寸|寸|吋|型)", re.I)
+_DIAMETER = re.compile(r"(?i)[φøф⌀∅]|\bdia(?:meter)?\b|直径")
 _ASPECT = re.compile(r"\(?\b\d{1,2} ?: ?\d{1,2}\b\)?")
 _FIGURE = re.compile(
     rf"(?<![\d.])({NUMBER}) ?(?:\(?([mµuc]m)(?![a-wyz])\)?)? ?(?:[(\[]? ?([HVWL])(?:[)\]]|ori|ert))?", re.I
@@ -40,12 +41,15 @@ _REMARK = re.compile(r"\([^()]{0,60}[A-Za-z=][^()]{0,60}\)")
 _PIXEL_IS_DOTS = re.compile(r"(?i)\(? ?1 ?pixel ?=.*")
 
 
-def pair(key: str, text: str, unit: str | None) -> Iterator[Stated]:
+def pair(key: str, label: str, text: str, unit: str | None) -> Iterator[Stated]:
     keys, text = (key, PAIRS[key]), _PIXEL_IS_DOTS.sub("", without_notes(text))
     if key == "active_area.width" and _DIAGONAL_REMARK.search(text) and len(_FIGURE.findall(text)) > 2:
         yield from (each for each in diagonal(text, None) if each.key == "diagonal.inch")
     figures, debris = _figures(key, text, unit)
-    if key == "pitch.h" and len(figures) == 1:
+    is_diameter = key != "resolution.h" and len(figures) == 1 and _DIAMETER.search(f"{label} {text}")
+    if is_diameter and key == "active_area.width":
+        yield Stated("active_area.shape", text="round")
+    if is_diameter or (key == "pitch.h" and len(figures) == 1):
         figures *= 2
     if len(figures) < 2 or debris == "split" or (key == "resolution.h" and any(q.value % 1 for q in figures)):
         why = IS_TBD if TBD.search(text) else f"is no plain pair of figures ({text[:40]!r})"

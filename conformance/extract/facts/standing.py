@@ -1,5 +1,6 @@
 """How much a claimed row counts, by where it stands; and so, what the sheet's rows state."""
 
+import math
 from collections import Counter, defaultdict
 from dataclasses import replace
 
@@ -27,6 +28,7 @@ _UNVOUCHED = "a label in a figure"
 _RANKS_IN_TEXT = {"caption": Rank.CAPTION, "drawing": Rank.DRAWING}
 _GEOMETRY = ("resolution.h", "active_area.width", "outline.width", "pitch.h", "diagonal.inch")
 _ONLY_IF_NONE_OF = {"mm": ("inch", "cm", "mil"), "°C": ("°F",), "V": ("mV",), "cd/m²": ("fL",)}
+_LANE_RATE = 160  # clocks a second for each pixel: four lanes at 60 Hz take 180, and few panels run at 160 Hz
 _COUNTS, _PERIODS = ("clocks", "lines"), ("timing.line_period", "timing.frame_period")
 
 
@@ -102,14 +104,23 @@ def _state(claim: Claim, places: Places, vocabulary: Vocabulary, into: Statement
     if rank is None:
         return replace(claim, keys=(), other=reason, passed_over=claim.keys if reason == _UNVOUCHED else ())
     plausible = any(is_usual(entry, claim.unit, key) for key in claim.keys)
-    if not plausible and claim.is_named and (entry.form != "columns" or not claim.unit):
+    # A date in a title block is no colour, and a storage life in months no life of a backlight.
+    is_unvouched = claim.is_named or (claim.keys[0].endswith(("_x", "_y")) and entry.form != "columns")
+    if not plausible and is_unvouched and (entry.form != "columns" or not claim.unit):
         return replace(claim, keys=())
     if not plausible and rank is Rank.FALLBACK:
         return replace(claim, keys=(), other=f"not the panel's, for {reason}")
     if claim.doubt and rank is Rank.FALLBACK and entry.form != "columns":
         return replace(claim, keys=())  # neither its words nor its place vouch for it
     if found := stated_by(claim, places.habitual, vocabulary):
-        _add(found, claim, rank, claim.doubt or reason or _unlikely(claim, plausible, into), plausible, into)
+        _add(
+            found,
+            claim,
+            rank,
+            claim.doubt or reason or _unlikely(claim, plausible, vocabulary, into),
+            plausible,
+            into,
+        )
     elif entry.form == "list" and claim.part != "general" and entry.has_bare_figure:
         unread = Stated(claim.keys[0], gaps={"typ": "stands in no column that was understood"})
         into.add(unread, described(claim), Rank.FALLBACK, entry)
@@ -118,15 +129,29 @@ def _state(claim: Claim, places: Places, vocabulary: Vocabulary, into: Statement
     return claim
 
 
-def _unlikely(claim: Claim, plausible: bool, stated: Statements) -> str:
+def _unlikely(claim: Claim, plausible: bool, vocabulary: Vocabulary, stated: Statements) -> str:
     """Why its figures may be something else's, although its words and its place fit."""
-    entry = claim.entry
-    may_lack_point = entry.source.ocr and FACTS[claim.keys[0]].unit not in _COUNTS
-    if not plausible and (not claim.unit or entry.kind == "aligned" or may_lack_point):
+    entry, is_count = claim.entry, FACTS[claim.keys[0]].unit in _COUNTS
+    if not plausible and (not claim.unit or entry.kind == "aligned" or (entry.source.ocr and not is_count)):
         return "its figures are not of the usual size"
-    link = governing(stated, "interface.type") if claim.keys == ("timing.clock",) else None
-    may_be_link = link and link.text == "MIPI" and "pixel_clock" not in claim.label.tags
-    return "on a MIPI panel it may be the clock of the link" if may_be_link else ""
+    if is_count and not claim.unit and any(figure.value % 1 for figure in entry.numbers):
+        return "it has no unit, and is no whole number"
+    if claim.part == "timing" and not entry.headed and vocabulary.has("worked_example", entry.place.title):
+        return "it stands in a worked example"
+    if claim.keys == ("timing.clock",) and _may_be_lane_clock(claim, stated):
+        return "on a MIPI panel it may be the clock of the link"
+    return ""
+
+
+def _may_be_lane_clock(claim: Claim, stated: Statements) -> bool:
+    link, *sides = (governing(stated, key) for key in ("interface.type", "resolution.h", "resolution.v"))
+    if not link or link.text != "MIPI" or "pixel_rate" in claim.label.tags:
+        return False
+    pixels = math.prod(side.typ.value if side and side.typ else math.inf for side in sides)
+    is_fast = claim.unit == "MHz" and any(
+        q.value * 1e6 > _LANE_RATE * pixels for q in claim.entry.numbers[:2]
+    )
+    return is_fast or "pixel_clock" not in claim.label.tags
 
 
 def _add(

@@ -15,9 +15,12 @@ _PLAIN_ROLES: tuple[tuple[PinRole, str], ...] = (
     ("nc", "unused"), ("ddc", "ddc"), ("backlight", "backlight"), ("ground", "ground"), ("power", "supply"),
     ("touch", "touch"),
 )  # fmt: skip
+_PORT = re.compile(r"(?:mipi|dsi)?(?:(?:d|data)\d|cl?k)([ab])")
+_STRAY_LETTER = re.compile(r"^[A-Za-z] (?=\S{3})|(?<=\S[-+PNpn]) [^\WPNMABOEpnmaboe\d]$")
 _CHANNEL_IN_NAME = re.compile(
     r"(?:ch|link|port)([0-9ab])(?=.)|(?:rx|r|lv)([1-4])(?=[a-e]$|cl?k|in)|(?:rx|r|lv|lvds)?(?:in)?([oe])(?=.)(?!ut)"
     r"|(?:rx|lv|lvds)?([ab])(?=\d$|in|rx|cl?k|c$)|([fs])(?=r)|rx(?:cl?k|c|in\d)(?:in)?([oe])$"
+    rf"|{_PORT.pattern}$"
 )
 _CHANNEL_NAMES = {"o": "odd", "e": "even", "f": "odd", "s": "even"}
 _SIGN_IN_WORDS = re.compile(r"^([-+]) ?[A-Za-z]|\(([-+])\)|[A-Za-z\d ]([-+])$")
@@ -106,7 +109,7 @@ def _squeezed(name: str) -> str:
 
 def _readings(pin: Pin, vocabulary: Vocabulary) -> Iterator[_Half]:
     """The ways in which the pin may be half of a differential pair."""
-    name = _squeezed(pin.name)
+    name = _squeezed(_STRAY_LETTER.sub("", pin.name))  # a watermark leaves letters in the cells
     is_plain = _is_named(name, [term for _, term in _PLAIN_ROLES], vocabulary)
     if is_plain or vocabulary.has("foreign_pair", f"{pin.name} {pin.description}"):
         return
@@ -134,7 +137,7 @@ def _is_named(name: str, terms: Sequence[str], vocabulary: Vocabulary) -> bool:
 def _cuts(name: str) -> Iterator[tuple[str, str, str]]:
     """Where a sign may stand in the name, the name without it, and the sign."""
     cuts = [("last", name[:-1], name[-1:]), ("first", name[1:], name[:1])]
-    if match := re.fullmatch(r"(.{1,12}?)([pnm+-])-?(\d)", name):  # DP0, RXN1
+    if match := re.fullmatch(r"(.{1,12}?)([pnm+-])-?(\d|(?<!m)[ab])", name):  # DP0, RXN1, CLKN_A
         cuts.append(("inside", match[1] + match[3], match[2]))
     for where, stem, sign in cuts:
         if sign in _SIGNS and stem.strip("-") and not (sign == "n" and name.endswith(("clkin", "ckin"))):
@@ -143,7 +146,8 @@ def _cuts(name: str) -> Iterator[tuple[str, str, str]]:
 
 def _as_half(pin: Pin, stem: str, polarity: Polarity | None, stems: set[str], vocabulary: Vocabulary) -> Pin:
     words = pin.description
-    lettered = stem[:-1] + "a" in stems and stem[:-1] + "b" in stems
+    is_port = _PORT.fullmatch(stem) is not None
+    lettered = stem[:-1] + "a" in stems and stem[:-1] + "b" in stems and not is_port
     role: PinRole = "data"
     if vocabulary.is_all("aux_name", stem) or vocabulary.has("aux_pin", words):
         role = "aux"
@@ -157,7 +161,11 @@ def _as_half(pin: Pin, stem: str, polarity: Polarity | None, stems: set[str], vo
     channel = next(filter(None, match.groups())) if match else ""
     described = [side for side in ("odd", "even") if vocabulary.has(f"{side}_channel", words)]
     channel = _CHANNEL_NAMES.get(channel, channel) or (described[0] if len(described) == 1 else "")
-    index = stem[-1] if lettered else "".join(re.findall(r"\d", stem[match.end() :] if match else stem))
+    index = (
+        stem[-1]
+        if lettered
+        else "".join(re.findall(r"\d", stem[match.end() :] if match and not is_port else stem))
+    )
     pair = " ".join(filter(None, (channel, role, index)))
     described_polarity = _described_polarity(words, vocabulary)
     return replace(

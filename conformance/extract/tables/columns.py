@@ -80,6 +80,7 @@ def _marks(row: Row, vocabulary: Vocabulary) -> _Marks:
         for column in COLUMNS
         if vocabulary.starts(f"column_{column}", cell.text)
         and not any(map(str.isdigit, normal(cell.text)[:8]))
+        and not vocabulary.has("luminance", cell.text)  # the formula of a uniformity
     ]
 
 

@@ -106,7 +106,8 @@ class LabelledRow:
     @property
     def is_plain_row(self) -> bool:
         """It has a header, or else a word and then a figure: the labels in a diagram seldom do."""
-        is_figure = not self.value or _STARTS_WITH_FIGURE.match(self.text) is not None
+        # Control characters come from a font without an encoding, whose digits are other letters.
+        is_figure = not self.value or (self.text.isprintable() and bool(_STARTS_WITH_FIGURE.match(self.text)))
         return bool(self.numbers) and (self.headed or (is_figure and _WORD.search(self.label) is not None))
 
     @property

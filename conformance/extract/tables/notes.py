@@ -110,7 +110,7 @@ def _events(lines: list[Passage], entries: dict[int, LabelledRow]) -> list[_Even
         if (entry and entry.figures) or not (line.is_prose or len(distinct(line.row)) == 1):
             cells = [cell.text for cell in distinct(line.row)]
             lists = [found for text in cells for found in _CITED.findall(text[:200])]
-            lists += [entry.note] if entry and _BARE.fullmatch(entry.note[:40]) else []
+            lists += [entry.note] if entry and _cites_by_number(entry) else []
             numbers = dict.fromkeys(int(number) for text in lists for number in re.findall(r"\d+", text))
             events += [_Event(number, line, False) for number in numbers if number]
         elif match := _PRINTED.match(line.text):
@@ -126,6 +126,13 @@ def _events(lines: list[Passage], entries: dict[int, LabelledRow]) -> list[_Even
         for at, event in enumerate(events)
         if not (event.is_bare and _is_step(events[at : at + _LONGEST_LIST]))
     ]
+
+
+def _cites_by_number(entry: LabelledRow) -> bool:
+    """Where a converter has run two rows together, a "4,9" behind them may be a figure."""
+    is_stacked = any(re.fullmatch(r"\d+ \d+", cell.text) for cell in entry.cells.values())
+    may_be_figure = is_stacked and re.fullmatch(r"\d,\d", entry.note)
+    return _BARE.fullmatch(entry.note[:40]) is not None and not may_be_figure
 
 
 def _is_step(events: list[_Event]) -> bool:

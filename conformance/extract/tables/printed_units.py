@@ -13,14 +13,14 @@ _NO_UNIT = re.compile(r"(?i)n/?a|none|ratio|colou?rs?|bits?|typ\.?|min\.?|max\.?
 
 def known_unit(text: str) -> str | None:
     """Also where a converter has run two rows' units together: "[°C] [°C]"."""
-    found = {unit_named(part) for part in text.split()[:4]}
+    found = {unit_named(part) for part in text.removeprefix("Unit ").split()[:4]}
     return unit_named(text) or (found.pop() if len(found) == 1 else None)
 
 
 def unit_in_column(text: str) -> str | None:
     """What stands under "Unit": a known unit's symbol, an unknown one as printed, or None for none."""
     bare = without_notes(text).strip("()[] ")
-    if unit := known_unit(text) or known_unit(bare) or known_unit(bare.partition("(")[0]):
+    if unit := next(filter(None, map(known_unit, (text, bare, *bare.split("(")[:2]))), None):
         return unit
     is_word = re.search(r"[A-Za-z]{2}|^°[A-Za-z]", bare) and len(bare) <= 16 and not _NO_UNIT.fullmatch(bare)
     return bare if is_word else None

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from conformance.extract.tables.columns import Columns, carried_over, header_at, realigned, shift_of
+from conformance.extract.tables.coordinates import split_coordinates
 from conformance.extract.tables.labelled_row import LabelledRow, read_values, spread_limits
 from conformance.extract.tables.lists import ListReader, line_entries, transposed_entries
 from conformance.extract.tables.printed_units import known_unit, unit_in_column, unit_in_label
@@ -33,6 +34,7 @@ def read_entries(
             entries += tables.read(place, place.block, serial)
         elif place.under("in_general", "in_timing", "in_absolute") or not place.headings:
             entries += line_entries(place, place.block, -place.section - 1, vocabulary)
+    entries = [each for entry in entries for each in split_coordinates(entry)]
     _mark_merged_cells(entries)
     for _, rows in groupby(entries, lambda entry: entry.table):
         spread_limits(list(rows))
@@ -180,6 +182,8 @@ class _TableReader:
                 carried_unit=None if joined(parts.units) else self._unit,
             )
             read_values(entry, aligned=shift is not None)
+            if not (unit or entry.carried_unit or any(map(str.isalpha, carried + joined(row)))):
+                entry.doubt = "its row has only numbers, as the points of a figure have"
             yield entry
         if starts_afresh:
             self._carried, self._unit = labels[0].text if labels else self._carried, None

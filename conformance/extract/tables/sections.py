@@ -8,11 +8,14 @@ from conformance.extract.tables.running import with_running_parts
 from conformance.extract.vocabulary.wording import Vocabulary, normal
 from conformance.read.document import Block, Cell, Document, Row, Table, distinct, first_cell, joined
 
-_NUMBERED = re.compile(r"(\d{1,2}(?:(?:[.-]|\. )\d{1,2}(?!\d)){0,3})([.,:]? ?)([A-Z\u4e00-\u9fff].{1,90})")
+_NUMBERED = re.compile(
+    r"(\d{1,2}(?:(?:[.-]|\. )\d{1,2}(?!\d)){0,3})(?: (?=\.))?([.,:]? ?)([A-Z\u4e00-\u9fff].{1,90})"
+)
 _SECTION_NUMBER = re.compile(r"\d{1,2}(?:[.-]\d{1,2}){0,3}\.?")
-_CONDITIONS = re.compile(r"\.? ?[(\[][^()\[\]=]{1,30}=.{0,80}$")
+_CONDITIONS = re.compile(r"\.? ?[(\[][^()\[\]=]{1,30}=.{0,80}$| Ta ?=.{0,80}$")
 _ROMAN = re.compile(
-    r"(?:(?:[IVX]{1,4}|[A-H])[.)]? |[一二三四五六七八九十]{1,3}[.,] ?|[■◆●▶◇□•] ?|\(\d\) ?)(.{3,60})"
+    r"(?:(?:[IVX]{1,4}|[A-H])[.)]? |[一二三四五六七八九十]{1,3}[.,] ?"
+    r"|[■◆●▶◇□•] ?|\(\d\) ?|\* (?=\w+(?: \w+)?$))(.{3,60})"
 )
 _CAPTION = re.compile(r"[<\[(]? ?(?:table|fig|表|图)", re.I)
 _PAGE_REFERENCE = re.compile(r"(?:\.{3}|-{4}|…|·{3})[ .…·-]{0,4}\d{1,3}$|[a-z] \d{1,2}$")

@@ -22,6 +22,7 @@ words:
   light_bar: [backlight, emitter, light_bar]
   lamp: [backlight, emitter]
   pixel_clock: [clock, pixel_clock]
+  pixel_rate: [clock, pixel_clock, pixel_rate, frequency]
   horizontal_sync: [horizontal, sync]
   vertical_sync: [vertical, sync]
   frame_rate: [vertical, frequency]

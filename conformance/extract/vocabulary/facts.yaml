@@ -60,6 +60,10 @@ families:
       - {key: outline.height, needs: [outline, [vertical, height, y]]}
       - {key: outline.width, needs: [outline, with_extras, [horizontal, width, length, x]], choice: 2}
       - {key: outline.height, needs: [outline, with_extras, [vertical, height, y]], choice: 2}
+      - {key: [active_area.width, active_area.height], needs: [active_area], near: diameter, loose: true}
+      - {key: [outline.width, outline.height], needs: [outline], near: diameter, loose: true}
+      - {key: outline.width, needs: [horizontal], units: [length], beside: [thickness], where: general, choice: 2, forms: [columns]}
+      - {key: outline.height, needs: [vertical], units: [length], beside: [thickness], where: general, choice: 2, forms: [columns]}
       # Beside a length, the width is the shorter side.
       - {key: outline.height, needs: [outline, width], allows: [with_extras], beside: [outline.width], apart: [outline.height]}
       - {key: active_area.height, needs: [active_area, width], beside: [active_area.width], apart: [active_area.height]}
@@ -125,6 +129,8 @@ families:
     signatures:
       - {key: timing.clock, needs: [clock, frequency], allows: [horizontal, vertical], units: [frequency, none]}
       - {key: timing.clock, needs: [clock, pixel_clock, frequency], allows: [horizontal, vertical, link], units: [frequency, none]}
+      # Beside it, a DCLK is the clock of a lane.
+      - {key: timing.clock, needs: [clock, pixel_clock, pixel_rate, frequency], allows: [link], units: [frequency, none], choice: 0}
       - {key: timing.clock_period, needs: [clock, period], allows: [pixel_clock], units: [time]}
       - {key: timing.frame_rate, needs: [vertical, frequency], allows: [total], units: [frequency]}
       - {key: timing.frame_rate, needs: [vertical, frequency], units: [none], size: [10, 99]}
@@ -250,8 +256,8 @@ families:
     allows: [any]
     signatures:
       - {key: optical.luminance, needs: [luminance], near: drawn_luminance, units: [luminance, none], size: [10, 9999]}
-      - {key: optical.white_x, needs: [x], near: drawn_white, units: [none]}
-      - {key: optical.white_y, needs: [y], near: drawn_white, units: [none]}
+      - {key: optical.white_x, needs: [x], near: drawn_white, units: [none], size: [0.1, 0.6]}
+      - {key: optical.white_y, needs: [y], near: drawn_white, units: [none], size: [0.1, 0.6]}
       - {key: environment.operating, needs: [temperature, operating_temperature], units: [temperature]}
       - {key: environment.storage, needs: [temperature, storage_temperature], units: [temperature]}
 
@@ -325,7 +331,7 @@ families:
       - {key: signal.input_high, near: high_level, unless: other_level}
       - {key: signal.input_low, near: low_level, unless: other_level}
       - {key: signal.differential, near: differential_swing, unless: other_swing}
-      - {key: signal.common_mode, near: common_mode, unless: other_swing, allows: [other_rail]}
+      - {key: signal.common_mode, near: common_mode, unless: other_swing, size: [0.15, 3], allows: [other_rail]}
 
   - part: sequence
     named: true
@@ -344,9 +350,9 @@ families:
     named: true
     loose: true
     forms: [sentence]
-    allows: [any, other_figure, not_running]
+    allows: [any, other_figure, not_running, logic_input]
     signatures:
-      - {key: reliability.shock, needs: [], units: [acceleration], near: shock_test, unless: packed, size: [20, 1500]}
+      - {key: reliability.shock, needs: [], units: [G, m/s²], near: shock_test, unless: packed, size: [20, 1500]}
       - {key: reliability.vibration, needs: [], units: [acceleration], near: vibration_test, unless: packed, size: [0.3, 9.9]}
       - {key: reliability.esd_contact, needs: [contact], units: [kV]}
       - {key: reliability.esd_air, needs: [air], units: [kV]}

@@ -12,26 +12,29 @@ terms:
   temperature: temp(erature)?s? | 温度 | 溫度
   luminance: lumin[ae]n?ce | brightness | luminous intensity | luminosity | 亮度 | 辉度 | 輝度
   uniformity: >-
-    uniform[a-z]* | variation | homogeneity | evenness | unevenness | non uniformity | 均匀[性度]? | 均勻[性度]? | 均齐度
-  contrast: contrast | cr | c/r | 对比度 | 對比度? | 对比
+    uniform[a-z]* | variation | homogeneity | evenness | unevenness | non uniformity | 均匀[性度]? | 均勻[性度]? | 均齐度 |
+    輝度(分布|ムラ|均一性)
+  contrast: contrast | cr | c/r | 对比度 | 對比度? | 对比 | コントラスト比?
   crosstalk: cross talk | 串扰
-  response: response | 响应 | 響應 | 反应 | 反應 | 応答
+  response: response | 响应 | 響應 | 反应 | 反應 | 応答(速度|時間)?
   gamut: gamut | colou?r (saturation|reproduction|reproductivity|gamma) | saturation | 色域 | 饱和度
   chromaticity: >-
     chromatic[a-z]* | colou?rs? | cie | coordinat[a-z]* | colou?r temperature coordinates? | 色度 | 色坐标 | 色座標 | 坐标
   active_area: >-
     (active|display|effective)( display| viewing| screen)? (area|size of image) | active size | image size | a a |
-    aa (size|area) | 显示区域?(尺寸)? | 顯示區域? | 有效(显示)?(区域?|面积) | 动作区
+    aa (size|area) | 显示区域?(尺寸)? | 顯示區域? | 有效(显示)?(区域?|面积) | 动作区 |
+    (有効)?表示(領域|エリア) | (pixel|image|active matrix|active pixel|emitting) area | active (display )?dimensions?
   perhaps_viewing_area: effective area
-  display_size: (display|screen|active screen) size | 显示尺寸
+  display_size: (display|screen|active screen) size | 显示尺寸 | 画面サイズ
   outline: >-
     out line | out size | (module|physical|mechanical|overall|outside|external|outer|lcm|unit) (out ?)?(size|dimensions?) |
-    dimensional outline | lcm w x h | 外形尺寸 | 外观尺寸 | 模组尺寸 | 外型尺寸 | 模块尺寸
-  pitch: (pixel|dot|sub pixel)s? (pitch|size|spacing) | 像素(间距|尺寸|大小) | 点距 | 點距 | 畫素間距
+    dimensional outline | lcm w x h | 外形尺寸 | 外观尺寸 | 模组尺寸 | 外型尺寸 | 模块尺寸 | 外形寸法
+  pitch: (pixel|dot|sub pixel)s? (pitch|size|spacing) | 像素(间距|尺寸|大小) | 点距 | 點距 | 畫素間距 | (絵素|画素|ドット)ピッチ
   bare_pitch: pitch
   resolution: >-
     resolution | (number|no) of (pixel|dot)s? | (pixel|dot)s? (number|format|matrix|count) | display (format|matrix) |
-    picture elements | graphic format | 分辨率 | 解析度 | 解像度 | 像素数 | 点阵
+    picture elements | graphic format | 分辨率 | 解析度 | 解像度 | 像素数 | 点阵 |
+    (絵素|画素|ドット)(構成|数)
   pixel: pixels? | dots? | 像素
   diagonal: diagonal(s|ly)? | (lcd|tft) size | 屏幕尺寸 | 对角线
   panel_size: panel (size|dimensions?)
@@ -43,20 +46,21 @@ terms:
 
   # Subjects
   logic: lcd | panel | cell | tft
-  digital: logic[a-z]* | digital | 逻辑 | 数字
+  digital: logic[a-z]* | digital | core | 逻辑 | 数字
   analog: analog[a-z]* | 模拟
   io_rail: io vcc | io vdd | vdd io? | i/o | io | vcc io | interface (supply|power|voltage)
-  backlight: back light[a-z]* | black light | leds? | blu? | b/l | 背光
+  backlight: back light[a-z]* | black light | leds? | blu? | b/l | 背光 | バックライト
   converter: converter | inverter
   light_bar: light bar
   lamp: lamps? | c?cfl
   emitter: forward | strings? | row | 正向 | 顺向
-  driver_input: input | supply | driver( ic)? | source | 输入 | 电源 | 電源 | 供电
+  driver_input: input | supply | driver( ic)? | source | 输入 | 电源 | 電源 | 供电 | 入力
   total: total | module | lcm | 总 | 總 | 模块 | 模组
   touch: touch( panel| screen)? | sensor | [cr]?tp | 触摸 | 觸摸 | 触控
   clock: >-
-    (main|rx|lvds|n|dt|ck|input)? (clock|clk|ck)(in)? | main frequency | 时钟 | 時鐘 | 時脈
-  pixel_clock: (d|p|dot|pixel) (clock|clk|ck) | pixel (rate|freq[a-z]*) | 像素(频率|时钟)
+    (main|rx|lvds|n|dt|ck|input)? (clock|clk|ck)(in)? | main frequency | 时钟 | 時鐘 | 時脈 | クロック
+  pixel_clock: (d|p|dot|pixel) (clock|clk|ck) | 像素(频率|时钟)
+  pixel_rate: pixel (rate|freq[a-z]*)
   link: dsi | mipi | hs (clock|clk|mode) | high speed | lanes? | link | bit (clock|clk) | d phy
   lvds: lvds
   enable: de | den | dena | enab | (data )?enable | de mode
@@ -74,13 +78,13 @@ terms:
   thickness: thick(ness)? | depth | t | d | 厚度?
 
   # Parts of a line or a frame
-  active: active | display | valid | address(able|ing)? | visible | effective | 显示 | 顯示 | 有效
+  active: active | display | valid | address(able|ing)? | visible | effective | 显示 | 顯示 | 有效 | 表示(範囲|期間)
   width_active: width active | active width
   enable_high: (period|width|time) high | high (period|width)
-  blanking: blank[a-z]* | non display | non active | invalid | inactive | 消隐
-  front_porch: front( porch)? | 前沿 | 前肩 | 前廊
-  back_porch: back( porch)? | 后沿 | 后肩 | 後廊
-  sync_width: (low )?pulse( width)? | (low )?width | low period | sync (active|period) | 脉宽 | 脉冲
+  blanking: blank[a-z]* | non display | non active | invalid | inactive | 消隐 | ブランキング
+  front_porch: front( porch)? | 前沿 | 前肩 | 前廊 | フロントポーチ
+  back_porch: back( porch)? | 后沿 | 后肩 | 後廊 | バックポーチ
+  sync_width: (low )?pulse( width)? | (low )?width | low period | sync (active|period) | 脉宽 | 脉冲 | パルス幅
   sync: sync[a-z]* | 同步
   de_mode: de mode
   enable_period: de (period|cycle)
@@ -91,8 +95,8 @@ terms:
   blue: blue | 蓝色? | 藍色?
   white: white | 白色?
   black: black | dark | 黑
-  rise: rise | rising | turn on | 上升
-  fall: fall | falling | decay | turn off | 下降
+  rise: rise | rising | turn on | 上升 | 立上り?
+  fall: fall | falling | decay | turn off | 下降 | 立下り?
   ntsc: ntsc
   srgb: s rgb
   backlight_surface: l/g | (blu?|back light)( surface)? (luminance|brightness) | 背光亮度
@@ -140,7 +144,7 @@ terms:
   green_symbol: g | gc? [xy] | [xy] g
   blue_symbol: b | bc? [xy] | [xy] b
   white_symbol: w | wc? [xy] | [xy] w
-  x_symbol: "[rgbw]c? x | x [rgbw] | cie x"
+  x_symbol: "[rgbw]c? x | x [a-z] | cie x"
   y_symbol: "[rgbw]c? y | y [rgbw] | cie y"
 
   # Quantities that one term names
@@ -150,7 +154,7 @@ terms:
   inrush: i? (in )?rush | 浪涌
   ripple: ripple | 纹波 | リップル
   pwm: f? (led )?pwm | dimming | dim | 调光
-  duty: duty( cycle)? | 占空比
+  duty: duty( cycle)? | 占空比 | デューティ比?
   contact: contact | 接触
   air: air | 空气
   optical.gamma: gamma( scale| curve| correction| value)?
@@ -160,7 +164,8 @@ terms:
 
   # What no fact is about
   analog_symbol: i? avdd | vdda | avee | vs[pn] | avcc
-  other_rail: i? vg[hl] | i? vcom | v? gate | vee | vgg | v (on|off) | common | mtp | otp | lc (operating|driving) | edid
+  other_rail: i? vg[hl] | i? vcom | v? gate | vee | vgg | v (on|off) | common | mtp | otp | lc (operating|driving) | edid |
+    vref | internal reference | booster
   logic_input: >-
     logic (input|output) | input (logic|pins?) | vi | v[io][hl] | threshold | differential | level | high | low |
     signal (input )?voltage | input signal voltage | voltage of signal | terminal | output | swing | hpd | reset
@@ -174,7 +179,7 @@ terms:
   byte_clock: bytes?( clock| clk)?s?
   bit_rate: (bit|data|transfer|link) rate | unit interval
   edge_timing: >-
-    set up | hold | hole | delay | phase | position | (de|[hv]sd?|[hv]? sync) to | time from | offset | access | stable |
+    set up | hold | hole | delay | phase | position | (de|[hv]sd?|[hv]? sync) to | time from | セットアップ | ホールド | offset | access | stable |
     transition | wait
   driver_output: ld | ckv | oev? | stv | pol | (source|gate) output
   sum_of_parts: t?[hv][a-z]{1,3} [+] t?[hv][a-z]{1,3}
@@ -193,7 +198,7 @@ terms:
 
   # Words that change nothing
   filler: >-
-    a | an | the | of | for | in | on | at | to | by | from | and | or | with | per | each | all | as | item | value | rated |
+    a | an | the | of | for | in | on | at | to | by | from | and | or | with | per | each | all | as | item | value | rated | 定格 | 消費 | 許容 | 表面 | 表示面 | タイム |
     typ(ical)? | min(imum)? | max(imum)? | nominal | reference | ref | range | ratio | number | time | timing | term | area |
     section | signal | data | line | lines | scan[a-z]* | porch | mode | type | system | circuit | unit | board | processing |
     ambient | surface | average | avg | ave | mean | cent(er|re|ral) | cen | points? | pts? | screen | reproduction |

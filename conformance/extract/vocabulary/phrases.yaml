@@ -18,7 +18,7 @@
 - {key: backlight.parallel, counted: leds_parallel, near: led_word}
 - {keys: &wiring [backlight.series, backlight.parallel], pattern: '\b(\d{1,2})S ?[x×*/]? ?(\d{1,2})P\b', near: led_word}
 - {keys: *wiring, pattern: '(?i)\b(\d{1,2}) ?LEDs? ?[x×*] ?(\d{1,2}) ?strings', near: led_word}
-- {keys: [backlight.parallel, backlight.series], pattern: '(?i)\b(\d{1,2}) ?strings?(?: \(parallel\))? ?[x×*] ?(\d{1,2})\b(?! ?mA|\.)', near: led_word}
+- {keys: [backlight.parallel, backlight.series], pattern: '(?i)\b(\d{1,2}) ?strings?(?: \(parallel\))? ?[x×*] ?(\d{1,2})(?![\d.]| ?mA)', near: led_word}
 - {key: backlight.leds, counted: leds_in_all, under: [in_general, in_backlight]}
 - {keys: [connector.pins], pattern: '(?i)^(?=.*\bPin ?1\b)(?:Pin ?1 )?Pin ?([2-9]\d)(?: Pin ?1)?$', near: pin_word, under: [in_pins]}
 
@@ -48,3 +48,6 @@
   column: max
   near: dot_word
   unless: of_several_dots
+- keys: [interface.channels]
+  pattern: '(?i)^(?:(?:number of|MIPI|DSI|data) )*lanes?(?: number| count)? :? ?([1-48])(?: lanes?)?$'
+  near: link

@@ -11,10 +11,10 @@ terms:
   aux_name: "[a-z]{0,3}aux(ch)?"
   clock_name: "[a-z0-9]{0,8}(clk|cik|c1k|ck|clock)[a-z0-9]{0,5}"
   # In these a final C is the clock, unless the pairs are lettered A, B, C.
-  short_clock_name: (rx|r|lv|lvds|in|rxin|rin|mipi|dsi|t|mipit|hs|d)?[oeabfs12]?(in)?c
+  short_clock_name: (rx|r|lv|lvds|in|rxin|rin|mipi|dsi|t|mipit|hs|d)?[oeabfs12]?(in)?c | (mipi|dsi)?[ab]?cl
   data_name: >-
     [oefsab]?(r|rx|lv|lvds|rxin|rin|in|ind|rn|ch[0-9]|link[0-9]?|l)[oeab]{0,2}(in|d|rx|data)?[oeab]?[0-9]{1,2}[oeab]? |
-    (mipi|dsi|edp|dp|hs)?(d|td|da|data|lane|ml|mllane|ln)[0-9][ab]? | (mipi|dsi)[0-9] | [oe][0-9] | rx?[0-9][a-e] | r(x|v)?[a-e][0-9]?
+    (mipi|dsi|edp|dp|hs)?([ab]|(?<=i)[01])?(d|td|da|data|lane|ml|mllane|ln)[0-9][ab]? | (mipi|dsi)[0-9] | [oe][0-9] | rx?[0-9][a-e] | r(x|v)?[a-e][0-9]?
   lvds_name: "[a-z0-9]{0,3}(rx|rin|lv|clkin)[a-z0-9]*"
   edp_name: "[a-z]{0,3}aux(ch)? | (ml|mllane)[0-9]"
   mipi_name: (mipi|dsi)[a-z0-9]*

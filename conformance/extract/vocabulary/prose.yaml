@@ -7,6 +7,7 @@ terms:
     viewing angle | viewing direction | contrast | polarizer | active area | chromaticity | luminance | response time |
     pixel pitch | dot pitch | normally (white|black) | transmissive | 视角 | 对比度 | 偏光片 | 色度
   round: round | circular | circle | 圆形? | 圓形?
+  diameter: diameter | dia | [φø⌀∅ф] [0-9] | 直径
   de_only: (de|data enable|enab) (mode only|only mode|only) | only de mode | only (support|supports) de mode
   other_sync_mode: (sync|hv|h/v|sync de) mode | mode select
   timing_word: porch | blanking | (horizontal|vertical|h|v) (total|period|cycle) | 前肩 | 后肩 | 前沿 | 后沿
@@ -52,7 +53,7 @@ terms:
     (v(dd|ccs?|lcd|in)|power( supply)?)( up| on| ris[a-z]*| stable| valid| ready| 90%)? to (the )?(valid )?(lvds|video|rgb|input|interface|display)?
     (signals?|data|valid)(?! off)
   signal_to_backlight: >-
-    (signals?|data|lvds|video)( valid| on| input| stable| start)?( from source)? to (the )?(back light|b/l|blu?|led|lamp)( power)? (on|enable|turn on)
+    (?<!dimming\s)(?<!enable\s)(?<!pwm\s)(signals?|data|lvds|video)( valid| on| input| stable| start)?( from source)? to (the )?(back light|b/l|blu?|led|lamp)( power)? (on|enable|turn on)
   backlight_to_signal_off: >-
     (back light|b/l|blu?|led|lamp)( power)? (turn )?(off|disable) to (the )?(end of )?(in)?(valid )?(lvds|video|rgb|input|interface)? (signals?|data|lvds)
   off_time: >-
@@ -63,8 +64,9 @@ terms:
   connector_word: connectors? | receptacle | コネクタ | 连接器 | 連接器
   connector_label: connectors? | receptacle | コネクタ | 连接器 | 連接器 | (type|part|model) (number|no)
   other_connector: >-
-    mat(e|ing|ching) | corresponding | counterpart | user( s)? | customer | recommend[a-z]* | suggest[a-z]* | housing | plug | system |
-    ex | applicable | drawing | 适合 | 適合 | 推荐
+    mat(e|ing|ching) | corresponding | counterpart | user( s)? | customer | housing | plug | system |
+    applicable | drawing | 适合 | 適合
+  suggestion: recommend[a-z]* | suggest[a-z]* | 推荐
 
   # What phrases.yaml looks for
   normally_white: normal+y white | 常白 | ノーマリー?ホワイト

@@ -153,7 +153,7 @@ class Tagger:
             for known in self._words
             if word in (known[1:], known[2:]) and len(word) > _SHORTEST_MISSPELT
         ]
-        return get_close_matches(word, alike, 1, 0.84) or (whole if len(whole) == 1 else [word])
+        return get_close_matches(word, alike, 1, 0.83) or (whole if len(whole) == 1 else [word])
 
     def _span(self, words: str, terms: frozenset[str], in_brackets: bool) -> Span:
         is_symbol = terms <= self._symbols or (len(words) == 1 and words.isascii())

@@ -48,7 +48,7 @@ def test_a_failure_names_the_worst_units_and_cites_the_limit(tmp_path):
         ([171] * 5, {}, {"uncertainty": "2%"}, "unchecked", "guard band"),
         (EVEN, {"luminance": 200}, {}, "unchecked", "give a requirement on optical.luminance"),
         (EVEN, {"luminance": ("TBD", 200, None)}, {}, "unchecked", "is TBD (page 6)"),
-        (EVEN, {"luminance": None}, {}, "not-applicable", "states no limit"),
+        (EVEN, {"luminance": None}, {}, "not-applicable", "no limit was found"),
         (
             [165, 175, 175, 175, 175],
             {"vendor": None, "luminance_basis": "centre"},
