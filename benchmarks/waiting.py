@@ -15,7 +15,7 @@ for path in sys.argv[1:]:
                 table.extract()
             page.close()
 """
-_TIMES_PDFPLUMBER, _TIMES_PDFPLUMBER_WITH_OCR, _TIMES_FIRST_RUN = 12, 2, 10
+_TIMES_PDFPLUMBER, _TIMES_PDFPLUMBER_WITH_OCR, _TIMES_FIRST_RUN = 8, 2, 10
 _MOST_MB_WITH_OCR = 600
 
 

@@ -36,7 +36,7 @@ rules:
       - when: link.at_best.data_pairs + link.at_best.clock_pairs == 0 and count(p for p in pins if p.role == 'rgb') == 0
         unchecked: The interface is {interface.type}, but no differential pair was recognised among the {pins.last} pins
       - when: not stated(stated_count)
-        not_applicable: No {link.noun} count is stated; the pin table has {link.wired.text}, which implies {plural(link.wired.channels, link.noun)}{link.oddities_text}
+        not_applicable: No {link.noun} count was found; the pin table has {link.wired.text}, which implies {plural(link.wired.channels, link.noun)}{link.oddities_text}
       - when: not fits and link.at_best.channels == stated_count and would_be_whole
         unchecked: >-
           The pin table has {link.wired.text}. It makes the stated {link.stated_text} only with {link.lone_halves},

@@ -83,7 +83,7 @@ rules:
         value: 65 %
         reason: A summary often gives the backlight's power before its driver, and the table that of the LEDs.
     summary: "{passed} figures and names that are stated twice agree"
-    otherwise: No fact is stated twice
+    otherwise: No fact was found twice
     checks:
       - for_each: twice in restatements.figures
         subject: "{twice.subject}"

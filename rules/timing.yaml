@@ -33,13 +33,13 @@ rules:
         message: "{given} make {implied:Hz .2}, outside the frame rate of {timing.frame_rate}{mode.basis_text}"
         pass_message: "{given} make {implied:Hz .2}, within the frame rate of {timing.frame_rate}{mode.basis_text}"
       - when: not stated(rate)
-        not_applicable: "No typical frame rate is stated{'; {given} imply {implied:Hz .2}{mode.basis_text}' if known(implied) else ', nor a typical pixel clock'}"
+        not_applicable: "No typical frame rate was found{'; {given} imply {implied:Hz .2}{mode.basis_text}' if known(implied) else ', nor a typical pixel clock'}"
       - when: not known(mode.clock) and known(mode.frame_rate) and known(within(needed, timing.clock))
         assert: within(needed, timing.clock)
         message: "{product} needs {needed:MHz .2}, outside the sheet's {timing.clock}{mode.basis_text}"
         pass_message: "{product} needs {needed:MHz .2}, within the sheet's {timing.clock}{mode.basis_text}"
       - when: not known(mode.clock)
-        not_applicable: "No typical pixel clock is stated; {product} implies {needed:MHz .2}{mode.basis_text}"
+        not_applicable: "No typical pixel clock was found; {product} implies {needed:MHz .2}{mode.basis_text}"
       - when: (agrees(2 * mode.clock, needed, slack) or agrees(4 * mode.clock, needed, slack)) and mode.may_be_shared
         unchecked: "{product} needs {needed:MHz .2}. The sheet's {mode.clock:MHz} fits only if it is per channel of {round(needed / mode.clock)}, and the channel count (interface.channels) was not found"
       - when: any(agrees(mode.clock, needed * ratio, slack) for ratio in mode.link_ratios)
@@ -149,7 +149,7 @@ rules:
         arithmetic: "{front} + {back} = {blanking}"
         pass_message: "The {subject} porches of {front} and {back} make the blanking of {blanking}; the back porch includes the sync"
       - when: not stated(sync) and front + back < blanking
-        not_applicable: "No typical {subject} sync width is stated; the porches leave {blanking - front - back} of the blanking for it"
+        not_applicable: "No typical {subject} sync width was found; the porches leave {blanking - front - back} of the blanking for it"
       - when: true
         assert: front + first(sync, 0) + back == blanking
         arithmetic: "{front} + {first(sync, 0)} + {back} = {front + first(sync, 0) + back}"

@@ -19,7 +19,7 @@ WITH_UNKNOWN_ROW = changed("Contrast Ratio|", "Span of tones|")
 def test_the_terminal_shows_a_suspected_error_with_its_sum_and_its_place(run):
     done = run("check", sheet(text=IN_DOUBT), "--no-report")
     assert done.code == 1
-    for text in ("suspected[timing.pixel-clock]", "1408 × 816 × 60 Hz", "[in doubt]", "figures understood"):
+    for text in ("suspected[timing.pixel-clock]", "1408 × 816 × 60 Hz", "[in doubt]", "figures checked"):
         assert text in done.out
     assert "error[" not in done.out
 
@@ -63,7 +63,7 @@ def test_the_skeleton_of_corrections_offers_what_is_in_doubt(run):
 @pytest.mark.usefixtures("pango")
 def test_the_report_says_what_it_rests_on_and_what_is_suspected():
     report = reported(Path(sheet(text=IN_DOUBT)))
-    for text in ("would fail on a value in doubt", "rules applied to the datasheet", "were understood"):
+    for text in ("would fail on a value in doubt", "rules applied", "were held against another figure"):
         assert text in report.printed[0]
     assert "suspected" in words(report.card("timing.pixel-clock"))
     assert "overdriven" in words(report.part("traceability"))

@@ -1,5 +1,7 @@
 """Corrections and vocabulary. The samples here are format 1 as released: they must keep loading."""
 
+from pathlib import Path
+
 import pytest
 
 from conformance.errors import InputError
@@ -114,3 +116,9 @@ def test_an_unknown_term_is_refused_with_a_suggestion(tmp_path):
     (tmp_path / "words.yaml").write_text("terms:\n  contrst: [Kontrast]\n")
     with pytest.raises(InputError, match="did you mean 'contrast'"):
         load(saved(tmp_path, good_text()), [tmp_path / "words.yaml"])
+
+
+def test_every_released_term_may_still_be_extended(tmp_path):
+    names = Path(__file__).with_name("released_terms.txt").read_text().split()
+    (tmp_path / "words.yaml").write_text("terms:\n" + "".join(f"  {name}: [qzx{name}]\n" for name in names))
+    assert figures(load(saved(tmp_path, good_text()), [tmp_path / "words.yaml"]).sheet, "power.vdd")

@@ -166,15 +166,20 @@ def _users_claim(entry: LabelledRow, label: Label, unit: str | None, vocabulary:
 
 
 @lru_cache(maxsize=4096)
-def _named_by(form: str, own: Tags, tags: Tags) -> list[Signature]:
+def _named_by(form: str, unit: str | None, own: Tags, tags: Tags) -> list[Signature]:
     return [
         signature
         for signature in signatures()
         if form in signature.forms
         and not any(map(tags.isdisjoint, signature.needs))
         # Its unit and its place alone name no fact.
-        and (not signature.needs or any(need & own for need in signature.needs))
+        and (any(need & own for need in signature.needs) or _is_for_any_words(signature, unit))
     ]
+
+
+def _is_for_any_words(signature: Signature, unit: str | None) -> bool:
+    is_unknown = kind_of(unit) == UNKNOWN and not signature.named
+    return not signature.needs and (is_unknown or not signature.units.isdisjoint((unit, kind_of(unit))))
 
 
 def _best(
@@ -182,11 +187,10 @@ def _best(
 ) -> Claim:
     fitting = []
     refused: dict[str, str] = {}
-    for signature in _named_by(entry.form, label.own, label.tags):
-        why = _misfit(signature, entry, unit)
-        if (why and not signature.needs) or not _has_context(signature, entry, vocabulary):
+    for signature in _named_by(entry.form, unit, label.own, label.tags):
+        if not _has_context(signature, entry, vocabulary):
             continue
-        if why := why or _objection(signature, entry, label, company):
+        if why := _misfit(signature, entry, unit) or _objection(signature, entry, label, company):
             refused |= {key: min(why, refused.get(key, why)) for key in signature.keys}
         else:
             fitting.append(signature)
@@ -234,8 +238,6 @@ def _misfit(signature: Signature, entry: LabelledRow, unit: str | None) -> str:
         kind == UNKNOWN or signature.units & {ANY, kind, unit} or not (unit or entry.numbers or entry.cells)
     ):
         return f"its unit is {unit}" if unit else "it has no unit"
-    if kind == UNKNOWN and not signature.needs and signature.named:
-        return f"its unit is {unit}"
     if signature.limit and signature.limit not in entry.figures:
         return f"it has no {signature.limit}"
     if signature.pair not in (None, entry.is_pair) and entry.numbers:

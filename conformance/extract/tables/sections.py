@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from conformance.extract.tables.running import with_running_parts
 from conformance.extract.vocabulary.wording import Vocabulary, normal
@@ -37,7 +38,7 @@ class Heading:
     serial: int
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class BlockInSection:
     block: Block
     headings: tuple[Heading, ...]
@@ -48,11 +49,12 @@ class BlockInSection:
     """It heads or foots page after page."""
     is_heading: bool = False
 
+    @cached_property
+    def _topics(self) -> frozenset[str]:
+        return frozenset().union(*(heading.topics for heading in self.headings))
+
     def under(self, *topics: str) -> bool:
-        for heading in self.headings:  # noqa: SIM110 (it is asked of every row, and a loop is quicker)
-            if not heading.topics.isdisjoint(topics):
-                return True
-        return False
+        return not self._topics.isdisjoint(topics)
 
     def right_under(self, topic: str) -> bool:
         return bool(self.headings) and topic in self.headings[-1].topics
@@ -79,13 +81,13 @@ class BlockInSection:
                 return False
         return False
 
-    @property
+    @cached_property
     def is_touch(self) -> bool:
         return any(
             "in_touch" in h.topics and not re.search(r"lcd|tft|with", h.text, re.I) for h in self.headings
         )
 
-    @property
+    @cached_property
     def is_decoy(self) -> bool:
         """Its figures are old ones, or another part's."""
         if not self.headings:

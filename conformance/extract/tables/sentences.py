@@ -18,16 +18,19 @@ from conformance.read.document import Cell, distinct
 
 _UNIT = r"°(?: ?[CF](?![a-z]))?|% ?(?:RH)?|[A-Za-zµΩ]{1,7}(?:/[ms](?:\^?[2²])?(?![a-z]))?|小[时時]|時間"
 _FIGURE = re.compile(
-    rf"(?<![\d.])(?<!\d,)(?P<first>(?:(?<![\w)])[-+])?{NUMBER})(?P<thousands>[kK](?= ?[hH](?:r|our)))?"
+    rf"(?=[-+.\d])(?<![\d.])(?<!\d,)(?P<first>(?:(?<![\w)])[-+])?{NUMBER})"
+    r"(?P<thousands>[kK](?= ?[hH](?:r|our)))?"
     rf"(?: ?(?:°? ?C|V|%|[kKM]?Hz)? ?(?P<link>~|to|TO|±|\+/-) ?(?P<second>[-+]?{NUMBER}))?"
     rf" ?\(?(?P<unit>{_UNIT})?"
 )
-_LABEL = re.compile(r"(?:\d{3,4} ?[x×*] ?\d{3,4} ?[/@] ?|(?:[^\W\d]+[ _/()-]{0,2}){1,5}[ .=:@(±]{0,4})$")
+# It runs over the text backwards: a search for what ends at the figure would start at every letter.
+_LABEL = re.compile(r" ?[/@] ?\d{3,4} ?[x×*] ?\d{3,4}|[ .=:@(±]{0,4}(?:[ _/()-]{0,2}[^\W\d]+){1,5}")
+_DIGIT = re.compile(r"\d")
 _NEXT_WORD = re.compile(r" [A-Za-z]{4,8}")
 _COLUMN_WORD = re.compile(r"(?i)[ (]{0,2}(?:min|typ|max)[a-z]{0,4}\.?\)?")
 _BRACKETED_UNIT = re.compile(r"(?i)\(cd/m\^?[2²]\)")
 _COORDINATE = re.compile(r"(?i)\b[xy] ?[:=] ?$")
-# These are units in a table, but words or symbols after a number in a sentence.
+# These are units in a table, but words or symbols in a sentence.
 _NO_UNIT = re.compile(r"[acknvwCFHS]|[Ii]n|[Oo]f|ea|[Tt]\w{1,2}|[Hh][Pp]|[Cc][Ll]|nt")
 _RATES = ("Hz", "MHz")
 _LONGEST_CAPTION, _REACH = 60, 50
@@ -53,7 +56,7 @@ def sentence_entries(
     taken: dict[int, set[float]] = defaultdict(set)
     for entry in (entry for entry in rows if entry.form != "line" and entry.is_plain_row):
         taken[id(entry.row)] |= {abs(figure.value) for figure in entry.numbers}
-    for line in lines:
+    for line in (line for line in lines if _DIGIT.search(line.text)):
         place, is_drawn = line.place, line.row[0].page in drawing_pages and not line.row[0].ocr
         if (place.is_decoy and not is_drawn) or place.under("in_edid") or place.is_running:
             continue
@@ -119,8 +122,8 @@ def _mentions(text: str, is_drawn: bool, vocabulary: Vocabulary) -> list[_Mentio
             continue
         if before[-1:].isalpha() and before[-1].isascii() and unit not in (*_RATES, "mA"):
             continue  # the digits are part of a name
-        label, following = _LABEL.search(_BRACKETED_UNIT.sub("", before)), _NEXT_WORD.match(after)
-        words = re.sub(r".*\((?=\w\w[^()]*$)", "", label[0]) if label else ""
+        label, following = _LABEL.match(_BRACKETED_UNIT.sub("", before)[::-1]), _NEXT_WORD.match(after)
+        words = re.sub(r".*\((?=\w\w[^()]*$)", "", label[0][::-1]) if label else ""
         mention = _Mention(words, following[0] if following else "", unit, {})
         _take_figures(mention, match, _column(before, after, unit, vocabulary))
         spent = end + word.end() if (word := _COLUMN_WORD.match(after)) else spent
