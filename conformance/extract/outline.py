@@ -12,7 +12,7 @@ _SMALLEST_PICTURE = 60.0  # points high; a logo or a formula is less
 
 
 def sections_of(placed: list[BlockInSection], document: Document) -> tuple[Section, ...]:
-    runs = [list(run) for _, run in groupby((p for p in placed if not p.is_running), lambda p: p.section)]
+    runs = [list(run) for _, run in groupby((p for p in placed if not p.is_running), _section)]
     starts = [_start(run[0].block) for run in runs]
     pictures: dict[int, set[int]] = defaultdict(set)
     for picture in document.pictures:
@@ -41,6 +41,11 @@ def sections_of(placed: list[BlockInSection], document: Document) -> tuple[Secti
             )
         )
     return tuple(sections)
+
+
+def _section(place: BlockInSection) -> int:
+    """A history's table is known by its header, and still belongs to the heading above it."""
+    return -1 if place.right_under("in_history") else place.section
 
 
 def _start(block: Block) -> tuple[int, float]:

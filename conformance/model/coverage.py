@@ -11,7 +11,7 @@ from conformance.model.finding import LOT_FAMILY, Evidence, Finding
 from conformance.model.ledger import LedgerRow
 from conformance.model.source import Source
 
-PICTURES = "Pictures and drawings in the other sections"
+PICTURES = "Pictures and drawings elsewhere"
 
 
 @dataclass(frozen=True, slots=True)

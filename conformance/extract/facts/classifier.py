@@ -321,6 +321,8 @@ def _with_pairs_named(claims: list[Claim]) -> list[Claim]:
         named = [each.label.own & facets().choices["colour"] for each in (upper, lower)]
         is_y = "y" in lower.label.own or any(c.ocr and c.text in ("v", "V") for c in lower.entry.label_cells)
         colour = (upper.label.words or upper.label.own) & facets().choices["colour"] or named[0] or named[1]
+        if upper.entry.group != lower.entry.group:  # the colour's name stands on a line between the two
+            colour = named[1]
         if is_y and len(colour) == 1 and not (upper.keys and lower.keys and named[0] == named[1]):
             for index, axis in ((at, "x"), (at + 1, "y")):
                 key, claim = f"optical.{min(colour)}_{axis}", claims[index]

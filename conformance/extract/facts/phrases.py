@@ -10,7 +10,7 @@ from conformance.extract.vocabulary.wording import Lines, Vocabulary
 from conformance.model.fact import Column, Quantity
 from conformance.model.statement import Place, Statement
 
-_COUNT = re.compile(r"(?<![\d.])(\d{1,3})(?![\d.])")
+_COUNT = re.compile(r"(?<![\d.-])(\d{1,3})(?![\d.])")
 _REACH = 30
 
 

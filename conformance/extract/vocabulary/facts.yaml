@@ -331,7 +331,7 @@ families:
       - {key: signal.input_high, near: high_level, unless: other_level}
       - {key: signal.input_low, near: low_level, unless: other_level}
       - {key: signal.differential, near: differential_swing, unless: other_swing}
-      - {key: signal.common_mode, near: common_mode, unless: other_swing, size: [0.15, 3], allows: [other_rail]}
+      - {key: signal.common_mode, supply: true, near: common_mode, unless: other_swing, size: [0.15, 3], allows: [other_rail]}
 
   - part: sequence
     named: true
