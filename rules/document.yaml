@@ -71,6 +71,14 @@ rules:
         when: known(document.revision) and count(later) > 0
         assert: false
         message: The sheet calls itself revision {document.revision}, but its history goes on to {first(later)}
+      - subject: revision in the history
+        let:
+          own: simplify(document.revision)
+          spellings: "[own, 'V{own}', '0{own}', 'O' if own == '0' else own]"
+        when: known(document.revision) and count(document.history) == 1
+        assert: simplify(first(document.history).number) in spellings or 'V{simplify(first(document.history).number)}' == own
+        message: The sheet calls itself revision {document.revision}, but its history has only Rev {first(document.history).number}
+        pass_message: The history has the sheet's revision {document.revision}
     examples:
       pass:
         document.history_direction: 1
@@ -82,6 +90,76 @@ rules:
         - {document.history_direction: 1, document.history: [{<<: *second, previous: "0.3", step: -1}]}
         - {document.history_direction: 1, document.history: [{<<: *second, previous_date: 2011-10-26, date_step: -1}]}
         - {document.history_direction: 1, document.history: [*second], document.revision: "0.1"}
+
+  - id: document.references
+    title: Each section, figure and table that is cited exists
+    severity: warning
+    why: The reader cannot find what the sheet relies on, and may be reading a part of a longer document.
+    params:
+      fewest: {value: 3, reason: "With fewer numbered ones in the text, the others may be pictures."}
+      unseen: {value: 1, reason: "A figure's caption may be a part of its picture, so the next number may exist too."}
+    for_each: cited in laws.references
+    subject: "{cited.kind} {cited.number}"
+    when: cited.is_printed or cited.others >= fewest and (cited.kind != 'figure' or cited.beyond > unseen)
+    otherwise: No section, figure or table is cited by a number that can be looked up
+    assert: cited.is_printed
+    message: "{'Section' if cited.kind == 'section' else 'Figure' if cited.kind == 'figure' else 'Table'} {cited.number} is cited on {cited.place}, but the sheet has none of that number"
+    pass_message: The {cited.kind} {cited.number} that {cited.place} cites exists
+    summary: "{passed} cited sections, figures and tables exist"
+    examples:
+      pass: {laws.references: [&section {kind: section, number: "5", place: page 6, is_printed: true, others: 9, beyond: -4}]}
+      fail: {laws.references: [{<<: *section, number: "12", is_printed: false, beyond: 3}]}
+
+  - id: document.contents
+    title: The contents list each section under its own number
+    severity: warning
+    why: A section that was dropped or moved leaves every reference by number pointing at the wrong place.
+    for_each: entry in laws.contents
+    subject: section {entry.number}
+    otherwise: No numbered contents were found
+    # Other words for one subject are no fault; a heading that the contents have under another number is.
+    assert: entry.shared_words > 0 or not entry.is_listed_elsewhere
+    message: The contents list {entry.number} as “{entry.title}”, but on {entry.place} it is “{entry.heading}”
+    pass_message: Section {entry.number} is what the contents say
+    summary: "{passed} sections are what the contents say"
+    examples:
+      pass: {laws.contents: [&entry {number: "4.2", title: Backlight, heading: Backlight unit, place: page 8, shared_words: 1, is_listed_elsewhere: false}]}
+      fail: {laws.contents: [{<<: *entry, title: Converter, shared_words: 0, is_listed_elsewhere: true}]}
+
+  - id: document.pages
+    title: The pages are all there, and of one issue
+    severity: warning
+    why: A page that is missing, or that comes from another revision, may hold other limits.
+    otherwise: The pages' headers and footers give no count
+    checks:
+      - for_each: total in laws.page_totals
+        subject: page count
+        assert: total.stated <= total.pages
+        message: The pages are numbered out of {total.stated}, but the file has {total.pages}
+        pass_message: The file has all {total.stated} numbered pages
+      - for_each: stamp in laws.stamps
+        subject: "{stamp.usual}"
+        assert: stamp.usual == stamp.other
+        message: The header or footer says {stamp.usual}, but {stamp.other} on page{'s' if count(stamp.pages) > 1 else ''} {stamp.pages}
+        pass_message: The header or footer says {stamp.usual} throughout
+    examples:
+      pass: {laws.page_totals: [{stated: 23, pages: 23}]}
+      fail:
+        - {laws.page_totals: [{stated: 26, pages: 23}]}
+        - {laws.stamps: [{usual: "1.1", other: "1.0", pages: [7, 8]}]}
+
+  - id: document.date
+    title: The sheet was not issued before its revision was made
+    severity: warning
+    why: A cover that is older than its history was not updated, and may name the wrong revision too.
+    for_each: dates in laws.dates
+    otherwise: No date was found both on the cover and in the history
+    assert: not dates.is_earlier
+    message: The cover is dated {dates.issued}, but the history dates its revision {dates.revision} {dates.revised}
+    pass_message: The cover's date of {dates.issued} fits revision {dates.revision} of {dates.revised}
+    examples:
+      pass: {laws.dates: [&dates {issued: 2024-05-06, revised: 2024-05-06, revision: "1.1", is_earlier: false}]}
+      fail: {laws.dates: [{<<: *dates, issued: 2023-05-06, is_earlier: true}]}
 
   - id: document.model
     title: The sheet names one model

@@ -211,3 +211,21 @@ rules:
       fail: {resolution.names: [WXGA+, WXGA], resolution.h: 1280, resolution.v: 800}
       unchecked: {resolution.names: [WXGA], resolution.h: unread, resolution.v: 800}
       not-applicable: {resolution.names: [2K], resolution.h: 2160, resolution.v: 1440}
+
+  - id: geometry.density
+    title: The pixel density follows from the pitch
+    severity: warning
+    why: Software scales its text by the density, and buyers compare panels by it.
+    params:
+      allowance: {value: 2 %, reason: "A density is often worked out from the rounded diagonal."}
+    let:
+      by_pitch: 1 inch / side
+      side: first(pitch.h.typ, active_area.width.typ / resolution.h)
+    when: stated(display.density)
+    otherwise: No pixel density was found
+    assert: agrees(digits(display.density), by_pitch, allowance)
+    message: The density is {display.density}, but a pitch of {side:mm} makes {by_pitch:.0} ppi
+    pass_message: A pitch of {side:mm} makes the stated {display.density}
+    examples:
+      pass: {display.density: 132, pitch.h: 0.192}
+      fail: {display.density: 264, pitch.h: 0.192}

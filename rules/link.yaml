@@ -62,3 +62,36 @@ rules:
     examples:
       pass: {link.dsi_clock: [100, null, 500], link.dsi_period: [2, null, 10]}
       fail: {link.dsi_clock: [100, null, 500], link.dsi_period: [2, null, 8]}
+
+  - id: link.colours
+    title: The number of colours follows from the bits
+    severity: warning
+    why: Buyers go by the colours and designers by the bits, and the two may end up with different panels.
+    params:
+      depths:
+        value: [{bits: 6, colours: 262144}, {bits: 8, colours: 16777216}, {bits: 10, colours: 1073741824}, {bits: 12, colours: 68719476736}]
+        reason: Each of red, green and blue has two to the power of the bits.
+      others: {value: [65536, 16194277, 16581375, 1064332261], reason: "5-6-5 bits; and dithering, which loses a few levels of each colour."}
+      cut_off: {value: 1 %, reason: "16,777,216 is printed as 16.7M."}
+    for_each: each in laws.colours
+    subject: "{each.printed}"
+    # Any other count is a fragment, as of a number that a line break has cut.
+    when: count(nearest) > 0
+    otherwise: No number of colours was found
+    let:
+      is_rounded: low(each.count) < high(each.count)
+      slack: cut_off if is_rounded else 0 %
+      nearest: "[depth for depth in depths if agrees(each.count, depth.colours, 10 %)]"
+      main: first([one for one in laws.colours if any(agrees(one.count, depth.colours, 10 %) for depth in depths)])
+    pass_message: "{each.printed} colours fit the bits"
+    cases:
+      - when: not agrees(each.count, main.count, 10 %)
+        assert: false
+        message: The sheet gives {main.printed} colours on {main.place}, but {each.printed} on {each.place}
+      - assert: agrees(each.count, first(nearest).colours, slack) or any(agrees(each.count, other, slack) for other in others)
+        message: The sheet gives {each.printed} colours ({each.place}), but {first(nearest).bits} bits make {first(nearest).colours}
+    examples:
+      pass: {laws.colours: [&six {count: 262144, printed: "262,144", place: page 4}]}
+      fail:
+        - {laws.colours: [*six, {count: 16777216, printed: "16,777,216", place: page 5}]}
+        - {laws.colours: [{count: 16772216, printed: "16,772,216", place: page 5}]}

@@ -92,6 +92,7 @@ rules:
       quote an area ratio in x, y or in u′, v′, or the part covered; any of the three is accepted.
     params:
       allowance: {value: 3 %, reason: "Gamuts are sold in round classes, such as 45 % and 72 %."}
+      near: {value: 5 %, reason: A supplier would not reissue a sheet for a gamut that is off by less than this.}
       ntsc: {value: [0.67, 0.33, 0.21, 0.71, 0.14, 0.08], reason: The NTSC primaries of 1953.}
       srgb: {value: [0.64, 0.33, 0.30, 0.60, 0.15, 0.06], reason: The sRGB primaries.}
     for_each:
@@ -108,10 +109,14 @@ rules:
     cases:
       - when: not stated(uniform)
         not_applicable: The primaries are no colours, so they span no gamut
+      - when: stated(claim.typ) and not any(agrees(each, exact(claim.typ), near) for each in [share, covered, uniform])
+        <<: &typical_gamut
+          assert: any(agrees(each, exact(claim.typ), allowance) for each in [share, covered, uniform])
+          message: The primaries span {share:% .1} of {subject} ({others}), but the sheet states {claim.typ}
+          pass_message: The primaries span {share:% .1} of {subject} ({others}), and the sheet states {claim.typ}
       - when: stated(claim.typ)
-        assert: any(agrees(each, exact(claim.typ), allowance) for each in [share, covered, uniform])
-        message: The primaries span {share:% .1} of {subject} ({others}), but the sheet states {claim.typ}
-        pass_message: The primaries span {share:% .1} of {subject} ({others}), and the sheet states {claim.typ}
+        severity: info
+        <<: *typical_gamut
       - assert: max(share, uniform) + allowance >= claim.min
         message: The primaries span {share:% .1} of {subject} ({others}), but the sheet promises at least {claim.min}
         pass_message: The primaries span {share:% .1} of {subject} ({others}), and the sheet promises at least {claim.min}
@@ -122,6 +127,7 @@ rules:
       fail:
         - {<<: *notebook, optical.gamut_ntsc: 72}
         - {<<: *notebook, optical.gamut_srgb: {min: 95}}
+      info: {<<: *notebook, optical.gamut_ntsc: 49}
       unchecked: {<<: *notebook, optical.gamut_ntsc: 45, optical.red_x: TBD}
 
   - id: optical.uniformity-form
@@ -228,7 +234,7 @@ rules:
     when: count(figures(figure)) == 3
     otherwise: No chromaticity has a min, a typ and a max
     assert: agrees(figure.typ - figure.min, figure.max - figure.typ, allowance)
-    message: "{subject} is {figure.typ} with limits of −{figure.typ - figure.min} and +{figure.max - figure.typ}"
+    message: "{subject} is {figure.typ} with limits of {figure.min} and {figure.max}, which lie {abs(figure.typ - figure.min)} and {abs(figure.max - figure.typ)} from it"
     pass_message: "{subject} is {figure.typ} ± {figure.max - figure.typ}"
     summary: The limits of {passed} coordinates are centred on their typical values. {example}
     examples:

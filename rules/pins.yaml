@@ -238,3 +238,94 @@ rules:
         pins: [&line {role: rgb}, *line, *line, *line, *line, *line, *line, *line, *line, *line, *line, *line,
                *line, *line, *line, *line, *line, *line, *line, *line, *line, *line, *line, *line]
       fail: {<<: *wide_bus, interface.bit_depth: 6}
+
+  - id: pins.description
+    title: A pin is described as what its name says
+    severity: warning
+    why: A supply that is wired as a ground, or an anode as a cathode, can destroy the panel.
+    params:
+      opposites:
+        value: [{kinds: [ground, supply, signal]}, {kinds: [anode, cathode]}, {kinds: [red, green, blue]}]
+        reason: A pin is one of each of these at most. A cathode may well be described as a ground.
+    for_each: pin in laws.described_pins
+    subject: pin {pin.number}
+    # pins.polarity judges the names that spell an electrode out.
+    when: "'ODE' not in upper(pin.name)"
+    otherwise: No pin's name and description both say plainly what it is
+    assert: pin.named_as == pin.described_as or not any(pin.named_as in each.kinds and pin.described_as in each.kinds for each in opposites)
+    message: Pin {pin.number} is named {pin.name}, but described as {pin.described_as}, in “{pin.description}”
+    pass_message: Pin {pin.number}, {pin.name}, is described as it is named
+    summary: "{passed} supply, ground, LED and colour pins are described as they are named"
+    examples:
+      pass: {laws.described_pins: [&vdd {number: 2, name: VDD, description: Power supply, named_as: supply, described_as: supply}]}
+      fail: {laws.described_pins: [{<<: *vdd, description: Ground, described_as: ground}]}
+
+  - id: pins.series
+    title: A pin in a numbered series has the series' name
+    severity: warning
+    why: A misspelt or repeated member leaves one bit of the bus without a pin.
+    for_each: pin in laws.pins_in_series
+    subject: pin {pin.number}
+    otherwise: The pin table has no numbered series
+    assert: simplify(pin.name) == simplify(pin.expected)
+    message: Pin {pin.number} is named {pin.name}, but between {pin.before} and {pin.after} it would be {pin.expected}
+    pass_message: Pin {pin.number}, {pin.name}, fits its series
+    summary: "{passed} pins fit their series"
+    examples:
+      pass: {laws.pins_in_series: [&green {number: 22, name: G5, before: G6, after: G4, expected: G5}]}
+      fail: {laws.pins_in_series: [{<<: *green, name: 5G}]}
+
+  - id: pins.repeated
+    title: No differential pair is listed twice
+    severity: error
+    why: Another pair is then missing from the table, and the cable cannot be made from it.
+    let:
+      repeated: "[each for each in laws.pairs if each.rows > 1]"
+    when: count(laws.pairs) > 0
+    otherwise: The pin table has no differential pairs
+    cases:
+      - when: 2 * count(repeated) >= count(laws.pairs)
+        not_applicable: The pin table gives the pairs of several channels the same names
+      - when: count(repeated) > 0
+        assert: false
+        message: "{first(repeated).name} is listed on pins {first(repeated).numbers}"
+      - assert: true
+        pass_message: Each of the {count(laws.pairs)} pairs is listed once
+    examples:
+      pass: {laws.pairs: [&once {name: RxIN0+, numbers: [6], rows: 1}, *once, *once]}
+      fail: {laws.pairs: [*once, *once, {name: RxIN1+, numbers: [9, 12], rows: 2}]}
+
+  - id: pins.supply
+    title: The connector has a supply and a ground
+    severity: warning
+    why: A table without them has lost rows, or belongs to another connector.
+    params:
+      fewest_pins: {value: 20, reason: A smaller connector may carry the signals alone.}
+    when: known(pins.last) and pins.last >= fewest_pins
+    otherwise: No whole pin table of a main connector was found
+    for_each:
+      supply: {role: "'power'"}
+      ground: {role: "'ground'"}
+    assert: any(pin.role == role or starts_with(upper(pin.name), 'V') and role == 'power' for pin in pins)
+    message: None of the {pins.last} pins is a {subject}
+    pass_message: The connector has a {subject} pin
+    examples:
+      pass: {pins.last: 30, pins: [&ground {name: GND, role: ground}, {name: VDD, role: power}]}
+      fail: {pins.last: 30, pins: [*ground]}
+
+  - id: pins.signals
+    title: A signal whose levels are given has a pin
+    severity: warning
+    why: The pin is missing from the table, or the rows were copied from another panel's sheet.
+    params:
+      own_leads: {value: [LED, VLED, BL, BLU, PWM, EXT, ON, TP, CTP, HS, LP], reason: "A backlight or a touch panel may have a connector of its own, and HS and LP are modes of a MIPI lane."}
+    for_each: signal in laws.signals
+    subject: "{signal.name}"
+    when: signal.stem not in own_leads
+    otherwise: No table gives the levels of a signal by its name
+    assert: signal.pins > 0
+    message: Levels are given for {signal.name} ({signal.place}), which is not in the pin table ({signal.table})
+    pass_message: "{signal.name} is in the pin table"
+    examples:
+      pass: {laws.signals: [&cabc {name: CABC_EN, stem: CABC, place: page 9, pins: 1, table: page 7}]}
+      fail: {laws.signals: [{<<: *cabc, pins: 0}]}

@@ -71,12 +71,17 @@ rules:
         logic: first(power.logic.max, power.logic.typ)
         lamp: first(power.backlight.max, power.backlight.typ)
       typical: {total: power.total.typ, logic: power.logic.typ, lamp: power.backlight.typ}
-    when: stated(total) and stated(logic) and stated(lamp)
-    otherwise: No total power was found with both of its parts
+    when: stated(total) and (stated(logic) or stated(lamp))
+    otherwise: No total power was found with any of its parts
     assert: low(logic + lamp) <= high(total)
-    arithmetic: "{logic} + {lamp} = {logic + lamp}"
     message: "{logic} for the logic and {lamp} for the backlight make {logic + lamp}, more than the {subject} total of {total}"
     pass_message: "{logic} for the logic and {lamp} for the backlight fit the {subject} total of {total}"
+    cases:
+      - when: stated(logic) and stated(lamp)
+        arithmetic: "{logic} + {lamp} = {logic + lamp}"
+      - assert: low(first(logic, lamp)) <= high(total)
+        message: The {'logic' if stated(logic) else 'backlight'} alone takes {first(logic, lamp)}, more than the {subject} total of {total}
+        pass_message: The {'logic' if stated(logic) else 'backlight'}'s {first(logic, lamp)} fit the {subject} total of {total}
     examples:
       pass:
         - {power.logic: {max: 0.9}, power.backlight: {max: 3.4}, power.total: {max: 4.3}}
@@ -96,7 +101,7 @@ rules:
       - subject: typical logic
         let:
           product: power.vdd.typ * power.idd.typ
-        when: stated(power.idd.typ) and stated(power.logic)
+        when: count(laws.patterns) == 0 and stated(power.idd.typ) and stated(power.logic)
         arithmetic: "{power.vdd.typ} × {power.idd.typ} = {product:W}"
         cases:
           - when: stated(power.logic.typ)
@@ -112,11 +117,21 @@ rules:
           least: min(columns(power.vdd)) * power.idd.max
           most: max(columns(power.vdd)) * power.idd.max
           span: "'{least:W}' if exact(least) == exact(most) else '{least:W .2 bare} to {most:W .2}'"
-        when: stated(power.idd.max) and stated(power.logic.max)
+        when: count(laws.patterns) == 0 and stated(power.idd.max) and stated(power.logic.max)
         assert: within(power.logic.max, low(least) * (1 - allowance), high(most) * (1 + allowance))
         arithmetic: "({power.vdd}) × {power.idd.max} = {span}"
         message: The greatest current of {power.idd.max} makes {span}, but the greatest logic power is {power.logic.max}
         pass_message: The greatest current of {power.idd.max} makes {span}, and the greatest logic power is {power.logic.max}
+      - for_each: each in laws.patterns
+        subject: "{each.pattern}"
+        let:
+          amps: each.current.figure.typ
+          watts: each.power.figure.typ
+          product: power.vdd.typ * amps
+        when: stated(amps) and stated(watts)
+        assert: agrees(watts, product, allowance)
+        message: "On the {each.pattern}, {power.vdd.typ} at {amps} is {product:W}, but the logic power is {watts}"
+        pass_message: "On the {each.pattern}, {power.vdd.typ} at {amps} is {product:W}, and the logic power is {watts}"
       - for_each:
           backlight: {volts: backlight.voltage.typ, amps: backlight.current.typ, lowest: 1 - allowance, per_led: true}
           LED driver: {volts: backlight.supply.typ, amps: backlight.supply_current.typ, lowest: efficiency, per_led: false}
@@ -212,6 +227,13 @@ rules:
             assert: each >= least_current
             message: "{number} strings in parallel at {current} would each get only {each:mA .1}"
             pass_message: "{number} strings in parallel at {current} each get {each:mA .1}"
+      - subject: count
+        let:
+          wired: first(leds.series) * first(leds.parallel)
+        when: count(leds.series) > 0 and count(leds.parallel) > 0 and known(backlight.leds)
+        assert: mod(backlight.leds, wired) == 0
+        message: "{first(leds.series)} in series by {first(leds.parallel)} in parallel are {wired} LEDs, but the sheet counts {backlight.leds}"
+        pass_message: "{first(leds.series)} in series by {first(leds.parallel)} in parallel fit the {backlight.leds} LEDs"
     examples:
       pass: {leds.series: [5], leds.parallel: [2], backlight.voltage: 15.5 V, backlight.current: 40 mA}
       fail:

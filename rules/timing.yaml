@@ -283,3 +283,72 @@ rules:
         - {timing.v_total: 806, timing.line_rate: 48.4 kHz, timing.frame_rate: 75 Hz}
         - {timing.frame_period: 20 ms, timing.frame_rate: 60 Hz}
       warning: {timing.clock: [60, 74.25, 78], timing.clock_period: [10.31, 13.47, 15.87]}
+
+  - id: timing.periods
+    title: A period's limits are its frequency's, turned over
+    severity: warning
+    why: A host that is set up from one of the two rows is out of specification by the other.
+    params:
+      allowance: {value: 1 %, reason: A period is a rounded frequency turned over.}
+    for_each:
+      - each in laws.periods
+      - lowest: {rate: each.rate.figure.min, period: "max(each.period.figure.min, each.period.figure.max)"}
+        highest: {rate: each.rate.figure.max, period: "min(each.period.figure.min, each.period.figure.max)"}
+    when: stated(rate) and stated(period) and period > 0
+    otherwise: No table gives the limits of both a frequency and its period
+    assert: agrees(1 / period, rate, allowance)
+    message: The {subject} {each.name} is {rate}, but its period of {period} makes {1 / period} ({each.period.place})
+    pass_message: The {subject} {each.name} of {rate} fits its period of {period}
+    examples:
+      pass: {laws.periods: [{name: pixel clock, rate: &clock_row {figure: [57 MHz, null, 73 MHz]}, period: {figure: [13.7 ns, null, 17.5 ns]}}]}
+      fail: {laws.periods: [{name: pixel clock, rate: *clock_row, period: {figure: [11.0 ns, null, 17.5 ns], place: page 9}}]}
+
+  - id: timing.parts
+    title: Where no total is printed, the parts fit the rates
+    severity: warning
+    why: A host adds the porches up to its totals, and would then run at another rate than the sheet's.
+    params:
+      allowance: {value: 2 %, reason: The rates are worked out from one another's rounded values.}
+    let:
+      lines: mode.v_active + timing.v_front_porch.typ + timing.v_back_porch.typ
+      clocks: mode.h_active + timing.h_front_porch.typ + timing.h_back_porch.typ
+      # A back porch may include the sync.
+      all_lines: lines + first(timing.v_sync.typ, 0)
+      all_clocks: clocks + first(timing.h_sync.typ, 0)
+      rate: timing.frame_rate.typ
+    when: not known(mode.v_total) and known(all_lines) and known(rate)
+    otherwise: The totals are printed, or their parts were not found
+    checks:
+      - subject: line rate
+        when: known(mode.line_rate)
+        assert: any(agrees(mode.line_rate / each, rate, allowance) for each in [lines, all_lines])
+        message: >-
+          The parts of a frame make {all_lines} lines, which at {first(timing.line_period.typ, 1 / mode.line_rate)} each is
+          {mode.line_rate / all_lines:Hz .1}, but the frame rate is {rate}
+        pass_message: The {all_lines} lines of a frame's parts fit its rate of {rate}
+      - subject: pixel clock
+        when: known(all_clocks) and known(timing.clock.typ) and 'timing.clock' not in reading.in_doubt and not known(mode.h_total)
+        assert: any(agrees(timing.clock.typ * n, clocks * lines * rate, allowance) or agrees(timing.clock.typ * n, all_clocks * all_lines * rate, allowance) for n in [1, 2, 4])
+        message: The parts make {all_clocks} × {all_lines}, which at {rate} needs {all_clocks * all_lines * rate:MHz .2}, but the clock is {timing.clock.typ}
+        pass_message: The parts make {all_clocks} × {all_lines}, which fits {timing.clock.typ} at {rate}
+    examples:
+      pass: &parts {timing.v_active: 1440, timing.v_front_porch: 8, timing.v_back_porch: 6, timing.v_sync: 2, timing.frame_rate: 90.0, timing.line_period: 7.63}
+      fail: {<<: *parts, timing.line_period: 7.31}
+
+  - id: timing.least-total
+    title: The shortest line and frame hold their shortest parts
+    severity: warning
+    why: No mode has the stated minimum total, so a host that aims at it breaks the limit of a porch.
+    for_each:
+      horizontal: {total: timing.h_total.min, active: mode.h_active, front: timing.h_front_porch.min, back: timing.h_back_porch.min}
+      vertical: {total: timing.v_total.min, active: mode.v_active, front: timing.v_front_porch.min, back: timing.v_back_porch.min}
+    when: known(total + active + front + back) and total >= active
+    otherwise: No minimum total was found with both minimum porches
+    assert: active + front + back <= total
+    message: >-
+      The {subject} total may be as short as {total}, but {active} active and the least porches of {front} and {back}
+      make {active + front + back}
+    pass_message: The least {subject} total of {total} holds {active} active and porches of {front} and {back}
+    examples:
+      pass: {timing.h_total: {min: 485}, timing.h_active: 480, timing.h_front_porch: {min: 2}, timing.h_back_porch: {min: 3}}
+      fail: {timing.h_total: {min: 485}, timing.h_active: 480, timing.h_front_porch: {min: 2}, timing.h_back_porch: {min: 30}}

@@ -24,6 +24,8 @@ class Name:
     """The input without which a check that uses this name is left out; empty for none."""
     added: bool = False
     """It is newer than the first release, so a user's file may have defined it: then it stays the user's."""
+    internal: bool = False
+    """Only built-in rules can use it, so nothing is promised of it."""
     derive: Callable[[Read], object] | None = None
     """In place of `get`: from other names, so that it follows from a rule's example too."""
 

@@ -8,7 +8,7 @@ from conformance.extract.tables.sections import BlockInSection
 from conformance.model.datasheet import Section
 from conformance.read.document import Block, Cell, Document, first_cell, rows_of
 
-_SMALLEST_PICTURE = 60.0  # points high; a logo or a formula is less
+SMALLEST_PICTURE = 60.0  # points high; a logo or a formula is less
 
 
 def sections_of(placed: list[BlockInSection], document: Document) -> tuple[Section, ...]:
@@ -17,7 +17,7 @@ def sections_of(placed: list[BlockInSection], document: Document) -> tuple[Secti
     pictures: dict[int, set[int]] = defaultdict(set)
     for picture in document.pictures:
         _, top, _, bottom = picture.box
-        if bottom - top >= _SMALLEST_PICTURE and picture.cause != "lettering":
+        if bottom - top >= SMALLEST_PICTURE and picture.cause != "lettering":
             pictures[bisect_right(starts, (picture.page, (top + bottom) / 2)) - 1].add(picture.page)
     sections = [Section("Cover", chapter=-2, pages=tuple(sorted(pictures[-1])))] if pictures[-1] else []
     for at, run in enumerate(runs):

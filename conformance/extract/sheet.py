@@ -10,6 +10,7 @@ from conformance.extract.facts.definitions import state_definitions
 from conformance.extract.facts.drawing import read_drawing
 from conformance.extract.facts.governing import facts_of, settle_doubts
 from conformance.extract.facts.identity import state_identity
+from conformance.extract.facts.in_passing import state_in_passing
 from conformance.extract.facts.modes import modes_of
 from conformance.extract.facts.phrases import state_phrases
 from conformance.extract.facts.prose import state_headed_interface, state_prose
@@ -19,7 +20,8 @@ from conformance.extract.facts.standing import Places, state_claims
 from conformance.extract.facts.statements import Rank, Statements
 from conformance.extract.facts.supplies import settle_supplies, with_rails
 from conformance.extract.missing import Layout, unread_parts
-from conformance.extract.outline import sections_of
+from conformance.extract.outline import SMALLEST_PICTURE, sections_of
+from conformance.extract.paper import read_paper
 from conformance.extract.pins.connector import read_pins
 from conformance.extract.pins.roles import interface_of
 from conformance.extract.tables.cell_values import TBD
@@ -58,6 +60,7 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Shee
     state_prose(lines, vocabulary, statements)
     state_connector(lines, vocabulary, statements)
     state_phrases(lines, vocabulary, statements)
+    state_in_passing(lines, vocabulary, statements)
     by_pins = _state_interface_of(pins, vocabulary, statements)
     claims = state_claims(with_rails(with_sides(claims, vocabulary)), places, vocabulary, statements)
     settle_supplies(claims, statements)
@@ -68,13 +71,13 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Shee
         _prefer_named_interface(statements)
     elif any(pin.pair for pin in pins):
         state_headed_interface(lines, vocabulary, statements)
-    state_remainder(claims, places, statements)
+    state_remainder(claims, places, vocabulary, statements)
     for statement in (*drawing.dimensions, *(s for pin in pins for s in pin_statements(pin, vocabulary))):
         statements.keep(statement)
     settle_doubts(statements)
 
     ledger = ledger_of(claims, places, statements, vocabulary)
-    cited, printed = read_notes(lines, entries)
+    cited, printed = read_notes(lines, entries, _pictured(document))
     sheet = Datasheet(
         file,
         page_count=document.page_count,
@@ -102,6 +105,7 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Shee
         ),
         drawing_pages=drawing.pages,
         drawn_pins=drawing.pins,
+        paper=read_paper(lines, vocabulary),
     )
     unread, wanted = unread_parts(sheet, pinout, Layout(document, placed, lines), claims, vocabulary)
     return SheetReading(
@@ -109,6 +113,19 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Shee
         wanted,
         any(place.under("in_optical") for place in placed),
     )
+
+
+def _pictured(document: Document) -> set[int | None]:
+    """The pages whose text may not be all that they show."""
+    read = (cell.page for block in document.blocks if (cell := first_cell(block)).ocr)
+    return {
+        *read,
+        *(
+            picture.page
+            for picture in document.pictures
+            if picture.box[3] - picture.box[1] > SMALLEST_PICTURE
+        ),
+    }
 
 
 def _prefer_named_interface(statements: Statements) -> None:

@@ -41,6 +41,8 @@ quantities:
     outline.thickness: {<<: *side, title: thickness, usual: [0.3, 150], better: lower}
     weight: {title: weight, unit: g, usual: [1, 200000], possible: *positive, better: lower}
     display.mode: {title: display mode, unit: text, choices: [normally white, normally black]}
+    display.colours: {title: number of colours, unit: count, single: true, better: higher}
+    display.density: {title: pixel density, unit: ppi, single: true, usual: [20, 4000], possible: *positive, better: higher}
     display.surface: {title: surface, unit: text, choices: [anti-glare, glare]}
     display.hardness: {title: surface hardness (of a pencil; 3 for 3H), single: true, usual: [1, 9], better: higher}
     display.viewing_direction:
@@ -139,6 +141,7 @@ quantities:
     backlight.supply: {title: supply voltage of the LED driver, unit: V, usual: [1, 20000], limits: tolerance}
     backlight.supply_current: {<<: *current, title: supply current of the LED driver, usual: [1, 20000]}
     backlight.pwm_frequency: {title: PWM dimming frequency, unit: Hz, usual: [50, 200000], possible: *positive, limits: tolerance}
+    backlight.pwm_period: {title: PWM dimming period, unit: ms, usual: [0.005, 100], possible: *positive, limits: tolerance}
     backlight.pwm_duty: {title: PWM duty, unit: "%", usual: [0, 100], possible: *share, limits: tolerance}
     backlight.life: {title: backlight life, unit: h, usual: [1000, 500000], possible: *positive, better: higher}
     backlight.leds: &leds {title: number of LEDs, unit: count, single: true, usual: [1, 5000]}
@@ -164,6 +167,7 @@ quantities:
   reliability:
     reliability.operating: {<<: *temperature, title: coldest and hottest operating test}
     reliability.storage: {<<: *temperature, title: coldest and hottest storage test}
+    reliability.humidity: {<<: *humidity, title: most humid test}
     reliability.shock: &test {title: shock test, unit: G, usual: [10, 1500], possible: *positive, nominal: true, better: higher}
     reliability.vibration: {<<: *test, title: vibration test, usual: [0.3, 9.9]}
     reliability.esd_contact: &esd {<<: *test, title: ESD test by contact, unit: kV, usual: [0.1, 30]}

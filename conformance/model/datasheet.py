@@ -7,6 +7,7 @@ from typing import Literal
 from conformance.model.catalogue import FACTS
 from conformance.model.fact import NOT_FOUND, Column, Correction, Fact, Gap
 from conformance.model.ledger import LedgerRow
+from conformance.model.paper import Paper
 from conformance.model.source import InputFile, Source
 from conformance.model.statement import SkippedRow, Statement
 
@@ -34,6 +35,9 @@ class Pin:
     correction: Correction | None = None
     doubt: str = ""
     """Why its number or name may have been misread, or its role is a guess."""
+    named_as: str = ""
+    """Such as "ground", "anode" or "red", where its name plainly says so."""
+    described_as: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,6 +154,7 @@ class Datasheet:
     drawing_pages: tuple[int, ...] = ()
     """Those of an outline drawing that has a text layer."""
     drawn_pins: tuple[Pin, ...] = ()
+    paper: Paper = field(default_factory=Paper)
 
     @property
     def rows(self) -> list[Statement]:

@@ -29,6 +29,8 @@ class Statement:
     """The quantity of the catalogue that it states, if any."""
     quantity: str = ""
     """Such as "current": by its words, or else by its unit."""
+    named: str = ""
+    """The kind of unit that its own words call for, where they call for one alone."""
     subject: str = ""
     """logic, backlight or touch, where its words or its place tell."""
     rail: str = ""

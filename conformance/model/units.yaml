@@ -82,13 +82,16 @@ Grms: {kind: acceleration, size: 1}
 m/s²: {kind: acceleration, size: 0.10197162129779283, spelt: [m/s2]}
 
 # No fact is in one of these, so a row in one of them is known to be something else.
-Ω: {kind: resistance, size: 1, like: "[km]?(ohms?|ω)"}
+Ω: {kind: resistance, size: 1, like: "m?(ohms?|ω)"}
+kΩ: {kind: resistance, size: 1000, like: "k(ohms?|ω)"}
 K: {kind: colour temperature, size: 1}
-pF: {kind: capacitance, size: 1, like: "[nuµ]f"}
+pF: {kind: capacitance, size: 1}
+nF: {kind: capacitance, size: 1000}
+µF: {kind: capacitance, size: 1000000, like: uf}
 Mbps: {kind: bit rate, size: 1, like: "mb(ps|it/s|/s)(/lane)?"}
 Gbps: {kind: bit rate, size: 1000, like: "gb(ps|it/s|/s)(/lane)?"}
 UI: {kind: unit interval, size: 1, like: uiinst}
-ppi: {kind: density, size: 1, like: dpi}
+ppi: {kind: density, size: 1, like: dpi, rules: []}
 byte clocks: {kind: byte clocks, size: 1, like: "bytes?(clocks?|clks?|ck)?"}
 pcs: {kind: pieces, size: 1, like: "ea|pieces?"}
 frames: {kind: frames, size: 1, like: frame}

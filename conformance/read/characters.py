@@ -36,6 +36,9 @@ _TRANSLATION = str.maketrans(
 )
 _LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХУаеорсухіΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABCEHKMOPTXYaeopcyxiABEZHIKMNOPTYXo")
 _FOREIGN = re.compile(r"[\u0391-\u03a7\u03bf\u0400-\u04ff]")
+_SIMSUN, _SIMSUN_SHIFT = range(0x3D4, 0x557A), 0x4A2C
+_RARE_SCRIPT = re.compile(r"[\u0500-\u10ff\u1200-\u1cff\u2300-\u23ff\u3400-\u4dbf]")
+_SIMSUN_CELSIUS = re.compile(r"(?<=\d)ć")
 _HALF_WIDTH_KANA = re.compile(r"[\uff61-\uff9f]+")
 _CYRILLIC = re.compile(r"[\u0400-\u04ff]")
 
@@ -46,7 +49,20 @@ def clean(text: str) -> str:
         return " ".join(text.split())
     text = _HALF_WIDTH_KANA.sub(lambda kana: unicodedata.normalize("NFKC", kana[0]), text)
     words = text.translate(_TRANSLATION).split()
-    return " ".join(_latin(word) if _FOREIGN.search(word) else word for word in words)
+    words = [_chinese(word) if _RARE_SCRIPT.search(word) else word for word in words]
+    return _SIMSUN_CELSIUS.sub(
+        "°C", " ".join(_latin(word) if _FOREIGN.search(word) else word for word in words)
+    )
+
+
+def _chinese(word: str) -> str:
+    """SimSun without a character map gives its glyphs' numbers, which read as a jumble of rare scripts."""
+    glyphs = [each for each in word if ord(each) in _SIMSUN]
+    if len({unicodedata.name(each, "").partition(" ")[0] for each in glyphs}) < 2 or max(word) > chr(
+        _SIMSUN.stop
+    ):
+        return word
+    return "".join(chr(ord(each) + _SIMSUN_SHIFT) if each in glyphs else each for each in word)
 
 
 def _latin(word: str) -> str:

@@ -14,6 +14,7 @@ from conformance.model.result import SheetResult
 from conformance.model.source import Source
 
 SEVERITIES = ("error", "warning", "info")
+_COSTS = {"power": 0, "pins": 0, "timing": 1, "link": 1, "environment": 3, "document": 4}
 _STATUSES = ("fail", "unchecked", "waived", "pass", "not-applicable")
 
 
@@ -130,7 +131,7 @@ def cause(finding: Finding) -> str:
     return finding.cause or finding.message
 
 
-def gravity(finding: Finding) -> tuple[int, bool, bool, int]:
+def gravity(finding: Finding) -> tuple[int, bool, bool, int, int]:
     """Sorts failures first, then unchecked (the required and the suspected first), then waived."""
     optional = finding.status == "unchecked" and not finding.required
     return (
@@ -138,4 +139,16 @@ def gravity(finding: Finding) -> tuple[int, bool, bool, int]:
         optional,
         not finding.suspected,
         SEVERITIES.index(finding.severity),
+        cost(finding),
     )
+
+
+def cost(finding: Finding) -> int:
+    """Lowest for what can destroy a panel or leave it dark, and highest for a slip in the paperwork."""
+    return _COSTS.get(finding.family, 2)
+
+
+def queries(findings: Sequence[Finding]) -> str:
+    """Such as "2 queries": the warnings that the supplier should hear of."""
+    count = sum(each.label == "warning" for each in findings)
+    return f"{count:,} {'query' if count == 1 else 'queries'}" if count else ""

@@ -35,7 +35,7 @@ _PAIR = kinds.record(
 )
 
 
-def _evidence(pin: Pin) -> Evidence:
+def pin_evidence(pin: Pin) -> Evidence:
     value = f"{pin.name}: {pin.description}" if pin.description else pin.name
     corrected = pin.correction is not None
     return Evidence(f"pin {pin.number}", value, pin.source, corrected, pin=pin.number, doubt=pin.doubt)
@@ -51,7 +51,7 @@ def _pins(sheet: Datasheet) -> Iterator[Value]:
     previous = 0
     for pin in sheet.pins:
         fields = {name: getattr(pin, name) for name in _PIN.fields if name != "previous"}
-        yield cite({**fields, "previous": previous}, _evidence(pin))
+        yield cite({**fields, "previous": previous}, pin_evidence(pin))
         previous = pin.number
     yield from _unread(sheet)
 
@@ -70,7 +70,7 @@ def _pairs(sheet: Datasheet) -> Iterator[Value]:
             "minus": sum(pin.polarity == "-" for pin in halves),
             "pins": listed([f"pin {pin.number} ({pin.name})" for pin in halves]),
         }
-        yield cite(fields, *map(_evidence, halves))
+        yield cite(fields, *map(pin_evidence, halves))
     yield from _unread(sheet)
 
 
@@ -79,7 +79,7 @@ def _last(sheet: Datasheet) -> Value:
         return next(iter(_unread(sheet)), Missing.because("the sheet has no pin table", unread=False))
     # Rules ask for the last pin to know that no other is missing, so a doubt of any pin is a doubt of it.
     doubts = (f"of pin {pin.number}, {pin.doubt}" for pin in sheet.pins if pin.doubt)
-    evidence = replace(_evidence(sheet.pins[-1]), doubt=sheet.pins[-1].doubt or next(doubts, ""))
+    evidence = replace(pin_evidence(sheet.pins[-1]), doubt=sheet.pins[-1].doubt or next(doubts, ""))
     return next(iter(_unread(sheet)), cite(sheet.pins[-1].number, evidence))
 
 

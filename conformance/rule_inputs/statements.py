@@ -24,6 +24,7 @@ _PLACES = {
     "table": "the table",
     "drawing": "the drawing",
 }
+_ANALOGUE_SUPPLY = ("VCI", "VCC")
 _TABLE_PARTS: tuple[Part, ...] = ("general", "optical", "electrical", "absolute", "timing")
 _JUDGED_AS_FACTS = frozenset(
     {"power.vdd", "backlight.supply", "backlight.voltage", "backlight.current"}
@@ -111,10 +112,10 @@ def _ratings(sheet: Datasheet) -> Iterator[Value]:
     for row in sheet.rows:
         if symbol := row.rail or "".join(filter(str.isalnum, row.symbol.upper())):
             by_symbol.setdefault(symbol, []).append(row)
-    # A module's maker and its driver's call the I/O supply by different names.
-    lone = [symbol for symbol in FACTS["power.iovcc"].rails if len(by_symbol.get(symbol, ())) == 1]
-    if len(lone) == 2:
-        by_symbol[" or ".join(lone)] = [by_symbol.pop(symbol)[0] for symbol in lone]
+    # A module's maker and its driver's call one supply by different names.
+    for names in (FACTS["power.iovcc"].rails, _ANALOGUE_SUPPLY):
+        if len(lone := [symbol for symbol in names if len(by_symbol.get(symbol, ())) == 1]) == 2:
+            by_symbol[" or ".join(lone)] = [by_symbol.pop(symbol)[0] for symbol in lone]
     for symbol, rows in by_symbol.items():
         facts = [sheet.facts.get(row.key or "") for row in rows]
         judged = all(

@@ -9,7 +9,7 @@ from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import Datasheet
 from conformance.model.fact import COLUMNS, Column
 from conformance.model.finding import Evidence
-from conformance.model.statement import Statement
+from conformance.model.statement import Place, Statement
 from conformance.model.units import converted, kind_of
 from conformance.rule_inputs.facts import cited_column
 from conformance.rule_inputs.statements import cited_figure, distinct
@@ -38,7 +38,9 @@ def _lane_rate(sheet: Datasheet) -> Value:
     if sheet.text("interface.compression"):
         return Missing.because("The picture may be compressed on the link", unread=False)
     rates: list[tuple[float, Statement, Column]] = []
-    for each in (each for each in sheet.statements if not (each.misread or each.absolute or each.source.ocr)):
+    # A table may be measured at a rate below the lanes' highest.
+    stated = (each for each in sheet.statements if each.place is not Place.CONDITION)
+    for each in (each for each in stated if not (each.misread or each.absolute or each.source.ocr)):
         column: Column = "max" if each.max else "typ"
         if kind_of(each.unit) == "bit rate" and (figure := each.column(column)):
             rates.append((converted(figure, "Mbps").value, each, column))

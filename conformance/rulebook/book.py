@@ -27,6 +27,7 @@ from conformance.model.source import InputFile
 from conformance.rule_inputs import panel_scope
 from conformance.rule_inputs.subject import Subject
 from conformance.rulebook import modes, requirements, waivers
+from conformance.rulebook.causes import by_cause
 from conformance.rulebook.former_fingerprints import (
     as_released,
     format_1,
@@ -45,6 +46,20 @@ _ADDED_RULES = frozenset(
     | {f"measured.{name}" for name in ("complete", "sample", "reported", "own-result", "serials")}
     | {"drawing.dimensions", "drawing.pins", "link.bandwidth", "link.dsi-clock", "environment.overstress"}
     | {"power.conditions", "power.pin-voltage", "power.leds", "pins.bus-width"}
+    | {
+        f"table.{name}"
+        for name in ("possible", "units", "tolerance", "twice", "levels", "conditions", "sums")
+    }
+    | {f"pins.{name}" for name in ("description", "series", "repeated", "supply", "signals")}
+    | {
+        "document.references",
+        "document.contents",
+        "document.pages",
+        "document.date",
+        "environment.storage-range",
+        "environment.humidity-test",
+    }
+    | {"geometry.density", "link.colours", "timing.periods", "timing.parts", "timing.least-total"}
     | {f"host.{name}" for name in ("resolution", "clock", "totals", "frame-rate", "size", "porches")}
 )
 
@@ -81,13 +96,13 @@ class Rulebook:
             waivers.waivers_for(sheet, self.waivers),
         )
         in_modes = [(mode, _Runners(self, Subject(modes.sheet_in(mode, sheet)))) for mode in sheet.modes]
-        findings = []
+        findings: list[Finding] = []
         for rule in self.rules:
             found = runners.run(rule)
             named = {each for waiver in own if waiver.rule == rule.id for each in waiver.fingerprints}
             if named - {finding.fingerprint for finding in found}:
                 found = list(with_former(found, runners.run_as_released(rule)))
-            findings += found
+            findings += by_cause(found, named) if _is_built_in(rule) else found
             if rule.family == modes.FAMILY and _is_built_in(rule):
                 findings += (each for mode, its in in_modes for each in modes.told_of(mode, its.run(rule)))
         if lot is not None:
@@ -138,7 +153,8 @@ def load_rulebook(
     """Raises a ConformanceError for a broken file or an unknown id. The users' examples are run here."""
     files, inputs = _read_files(rule_files, waiver_files)
     own_names, own_ids = _hiding_built_in_ones(files)
-    scope = panel_scope().without({key for name in own_names for key in _added_names_under(name)})
+    internal = {key for key, each in panel_scope().names.items() if each.internal}
+    scope = panel_scope().without({key for name in own_names for key in _added_names_under(name)} | internal)
     loader = _loader([format_1(), *files] if files else [], scope)
     rules = {identifier: rule for identifier, rule in _built_in().items() if identifier not in own_ids}
     demands = _add_rules(rules, files, loader, scope)
@@ -177,7 +193,7 @@ def _hiding_built_in_ones(files: Sequence[_Sections]) -> tuple[dict[str, Node], 
 
 
 def _added_names_under(name: str) -> list[str]:
-    added = (key for key, each in panel_scope().names.items() if each.added)
+    added = (key for key, each in panel_scope().names.items() if each.added and not each.internal)
     return [key for key in added if f"{key}.".startswith(f"{name}.") or name.startswith(f"{key}.")]
 
 

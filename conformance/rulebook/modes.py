@@ -14,7 +14,7 @@ def sheet_in(mode: TimingMode, sheet: Datasheet) -> Datasheet:
     """A mode takes nothing over from the main one's timing, which may differ in any figure."""
     dropped = (FAMILY,) if mode.fits_panel else (FAMILY, "general")
     facts = {key: fact for key, fact in sheet.facts.items() if FACTS[key].part not in dropped}
-    return replace(sheet, facts={**facts, **mode.facts}, unread_parts={})
+    return replace(sheet, facts={**facts, **mode.facts}, unread_parts={}, statements=())
 
 
 def told_of(mode: TimingMode, findings: Iterable[Finding]) -> Iterator[Finding]:

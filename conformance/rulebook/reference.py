@@ -115,7 +115,7 @@ def fact_reference() -> str:
     ]
     modules = sorted(rule_inputs.modules(), key=lambda module: module is not facts)
     for module in modules:
-        if names := getattr(module, "NAMES", ()):
+        if names := [name for name in getattr(module, "NAMES", ()) if not name.internal]:
             lines += [f"## {(module.__doc__ or '').splitlines()[0].rstrip('.')}", ""]
             lines += _table(("name", "type", "meaning"), (row for name in names for row in _name_rows(name)))
     meanings = built_in("rulebook/older_names.yaml", dict[str, str])

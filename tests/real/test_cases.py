@@ -9,17 +9,15 @@ import pytest
 
 from tests.conftest import SHARED
 
-FOLDERS = ["edid", "host-timing", "meaning", "measure", "pdf", "released"]
+FOLDERS = ["edid", "host-timing", "meaning", "measure", "pdf", "proofreading", "released"]
 # These describe features that are not built yet.
-AHEAD = ["bring-up", "ordinary", "proofreading", "qualification"]
-BUILT_OF_THOSE = {"proofreading": ["plain", "second-mode", "second-mode-wrong-clock"]}
+AHEAD = ["bring-up", "ordinary", "qualification"]
 
 
 def cases():
-    for folder in [*FOLDERS, *BUILT_OF_THOSE] if SHARED.is_dir() else ():
+    for folder in FOLDERS if SHARED.is_dir() else ():
         for case in tomllib.loads((SHARED / "cases" / folder / "cases.toml").read_text())["case"]:
-            if folder in FOLDERS or case["name"] in BUILT_OF_THOSE[folder]:
-                yield pytest.param(folder, case, id=f"{folder}/{case['name']}")
+            yield pytest.param(folder, case, id=f"{folder}/{case['name']}")
 
 
 @pytest.fixture(scope="module")

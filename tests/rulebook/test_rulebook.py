@@ -91,7 +91,13 @@ def test_a_broken_file_is_refused_with_its_line(book_of, text, line, words):
 
 def test_select_and_ignore_take_ids_and_families_and_say_what_was_left_out():
     book = load_rulebook(select=["geometry,timing.active"], ignore=["geometry.outline"])
-    ids = ["geometry.active-area", "geometry.diagonal", "geometry.format-name", "timing.active"]
+    ids = [
+        "geometry.active-area",
+        "geometry.diagonal",
+        "geometry.format-name",
+        "geometry.density",
+        "timing.active",
+    ]
     assert [finding.rule for finding in book.check(GOOD)] == ids
     assert {*book.left_out, *ids} == {rule.id for rule in load_rulebook().rules}
     assert "geometry.outline" in book.left_out

@@ -10,7 +10,15 @@ NEED_TEXT = [
     "power.pin-voltage",
     "power.leds",
     "pins.bus-width",
-    "environment.overstress",
+    *(f"environment.{name}" for name in ("overstress", "humidity-test", "storage-range")),
+    *(
+        f"table.{name}"
+        for name in ("twice", "possible", "units", "tolerance", "levels", "conditions", "sums")
+    ),
+    *(f"pins.{name}" for name in ("description", "series", "repeated", "supply", "signals")),
+    *(f"document.{name}" for name in ("references", "contents", "pages", "date")),
+    *(f"timing.{name}" for name in ("periods", "parts", "least-total")),
+    "geometry.density",
 ]
 """Tested from a sheet's text, in test_planted_faults.py."""
 BOOK = load_rulebook(ignore=["edid", "measured", "host", "drawing", *NEED_TEXT])

@@ -51,7 +51,7 @@ FAULTS = [
     ),
     (
         "environment.reliability",
-        "warning",
+        "info",
         changed({"environment.storage": "-20/-/65"}),
         "65 °C in storage, but tested only at 60 °C",
     ),
@@ -68,7 +68,7 @@ FAULTS = [
     ("optical.gamut", "warning", changed({"optical.gamut_ntsc": "72"}), "59.6 % of NTSC"),
     ("optical.primaries", "error", changed({"optical.white_y": "0.529"}), "white at (0.313, 0.529)"),
     ("optical.response", "error", changed({"optical.fall": "12"}), "make 15 ms"),
-    ("optical.tolerance", "info", changed({"optical.red_x": "0.509/0.620/0.650"}), "−0.111 and +0.03"),
+    ("optical.tolerance", "info", changed({"optical.red_x": "0.509/0.620/0.650"}), "0.111 and 0.03"),
     ("optical.uniformity-form", "warning", changed({"optical.uniformity_5": "-/1.4/1.6 %"}), "1.6 %"),
     ("pins.bit-depth", "error", changed({"interface.bit_depth": "8"}), "take 4 data pairs"),
     (

@@ -6,6 +6,7 @@ from conformance.edid import read_dumps
 from conformance.extract import load
 from conformance.rulebook.book import load_rulebook
 from tests.good_sheet import BODY, changed, edid_with, good_text, labels, read, saved
+from tests.pdf_builder import Sheet
 
 
 def with_bytes(changes):
@@ -61,9 +62,10 @@ FAULTS = {
     "edid.form": with_bytes({0x08: 0, 0x09: 0}),
     "edid.modes": with_bytes(dict(enumerate([0xFD, 0, 70, 75, 30, 80, 10, 0, 0x0A], 0x4B))),
     "edid.aspect-size": with_bytes({0x15: 16, 0x16: 10, 0x42: 16, 0x43: 10, 0x44: 0}),
+    "pins.repeated": good_text().replace("RxIN2", "RxIN1"),
     "environment.overstress": changed("storage|60 °C", "storage|70 °C"),
 }
-NEED_ANOTHER_FILE = {"edid.dump", "document.corrections"}
+NEED_ANOTHER_FILE = {"edid.dump", "document.corrections", "document.pages", "document.contents"}
 
 
 def remark(line, text=None):
@@ -92,6 +94,19 @@ def dsi(period):
     return serial("MIPI DSI 4 lanes", rows)
 
 
+def humid(tested):
+    text = changed("Storage temperature|", "Operating humidity|HOP|10|90|%RH\nStorage temperature|")
+    return changed(
+        "High temperature storage|", f"Humidity bias|40 °C, {tested} %RH\nHigh temperature storage|", text
+    )
+
+
+def without_totals(line_rate):
+    parts = "Vertical front porch|TVF|-|3|-|lines\nVertical back porch|TVBP|-|13|-|lines"
+    text = changed("Vertical total|TV|803|816|1023|lines\n", "", changed("|49.0|", f"|{line_rate}|"))
+    return changed("Vertical blanking|TVB|3|16|223|lines", parts, text)
+
+
 PAIRS = [
     ("power.conditions", remark("Note: Measured at VDD = 3.6 V"), remark("Note: Measured at VDD = 3.8V")),
     ("power.pin-voltage", *(changed("2|VDD|Power supply", f"2|VDD|Power supply, {v} V") for v in (3.3, 5))),
@@ -100,6 +115,50 @@ PAIRS = [
     ("pins.bus-width", rgb("16.7M"), rgb("262,144")),
     ("link.bandwidth", *(serial("eDP 1 lane", f"Note: The link runs at {r} Gbps") for r in (1.62, 1.2))),
     ("link.dsi-clock", dsi(10), dsi(8)),
+    (
+        "table.twice",
+        *(
+            remark(f"It is normally {mode}.", changed("Interface||", "Mode||Normally white\nInterface||"))
+            for mode in ("white", "black")
+        ),
+    ),
+    ("table.possible", *(remark(f"PWM duty|D|5|-|{most}|%") for most in (100, 120))),
+    ("table.possible", good_text(), changed("3.0|3.3|3.6|V", "3.0|3.3|3.6|mV")),
+    ("table.units", *(remark(f"Sleep current|IS|-|1|2|{unit}") for unit in ("mA", "V"))),
+    ("table.tolerance", *(changed("3.0|3.3|3.6|V", f"{least}|3.3|3.6|V|±10%") for least in ("3.0", "2.5"))),
+    (
+        "table.levels",
+        *(remark(f"Input high|VIH|2.0|-|3.6|V\nInput low|VIL|0|-|{most}|V") for most in (0.8, 2.5)),
+    ),
+    ("table.conditions", *(remark(f"Note: It holds for VDD = {least} ~ 3.6 V") for least in ("3.0", "1.8"))),
+    ("table.conditions", *(remark(f"Note: Measured at DCLK = {clock} MHz") for clock in (68.9, 85))),
+    ("table.sums", *(remark(f"A carton holds 5 trays × 8 = {count} panels.") for count in (40, 48))),
+    ("table.sums", *(remark(f"P0.5*(40-1)={width}") for width in (19.5, 20.5))),
+    ("pins.description", good_text(), changed("2|VDD|Power supply", "2|VDD|Ground")),
+    ("pins.series", rgb("16.7M"), changed("|G5|", "|G7|", rgb("16.7M"))),
+    ("pins.supply", good_text(), good_text().replace("|GND|Ground", "|NC|No connection")),
+    ("pins.signals", *(remark(f"{name}_IN high level|VIH|2.0|-|3.6|V") for name in ("VDD", "CABC"))),
+    ("document.references", *(remark(f"The timing is given in section {number}.") for number in (5, 12))),
+    (
+        "document.date",
+        *(changed("(V) Final", f"Rev. 1.0\nDate: {year}/06/02\n(V) Final") for year in (2030, 2029)),
+    ),
+    ("environment.storage-range", good_text(), changed("TST|-20|60", "TST|20|60")),
+    ("environment.humidity-test", *map(humid, (90, 95))),
+    (
+        "geometry.density",
+        *(changed("Interface||", f"Pixel density||{ppi} ppi\nInterface||") for ppi in (125, 250)),
+    ),
+    ("link.colours", *(changed("262K", count) for count in ("262,144", "262,114"))),
+    (
+        "timing.periods",
+        *(changed("Line rate|", f"Clock period|tc|{ns}|14.5|20|ns\nLine rate|") for ns in (12.5, 10)),
+    ),
+    ("timing.parts", *map(without_totals, (49.0, 52.0))),
+    (
+        "timing.least-total",
+        *(changed("THFP|-|", f"THFP|{n}|", changed("THBP|-|", "THBP|8|")) for n in (8, 30)),
+    ),
 ]
 """For what the good sheet does not state: a sheet that is right, and one that is wrong."""
 
@@ -154,3 +213,57 @@ def test_corrections_for_another_revision_are_flagged(tmp_path):
     assert statuses(load_rulebook().check(load(path).sheet), "document.corrections") == {"pass"}
     saved(tmp_path, changed("First draft", "A draft"))
     assert statuses(load_rulebook().check(load(path).sheet), "document.corrections") <= {"fail", "unchecked"}
+
+
+def paged(folder, footer, contents="2. Optical Characteristics ..... 3"):
+    sheet = (
+        Sheet(folder, general=False).line("Contents").line("1. General Specification ..... 2").line(contents)
+    )
+    sheet.line("3. Optical Characteristics ..... 4" if "Optical" not in contents else "Annex")
+    for page, title in enumerate(["1. General Specification", "2. Optical Characteristics", "Annex"], 2):
+        sheet.text(60, 800, footer(page - 1)).new_page().line(title).table(
+            "Item|Value|Unit\nActive area|154 x 86|mm\nResolution|800 x 480|"
+        )
+    return sheet.text(60, 800, footer(4)).read(ocr=False)
+
+
+@pytest.mark.parametrize(
+    ("footer", "label"),
+    [
+        (lambda page: f"Example Ver. 1.1 page {page} / 4", "pass"),
+        (lambda page: f"Example Ver. 1.1 page {page} / 6", "warning"),
+        (lambda page: f"Example Ver. {'1.0' if page == 3 else '1.1'} page {page} / 4", "warning"),
+    ],
+)
+def test_the_footers(tmp_path, footer, label):
+    assert max(labels(paged(tmp_path, footer), "document.pages")) == label
+
+
+def test_the_contents(tmp_path):
+    assert labels(paged(tmp_path, str), "document.contents") == {"pass"}
+    assert "warning" in labels(paged(tmp_path, str, "2. Converter Input ..... 3"), "document.contents")
+
+
+def test_one_cause_is_one_finding_and_its_parts_waivers_hold(tmp_path):
+    text = changed("storage|60 °C", "storage|70 °C")
+    (alone,) = overstress(tmp_path, text)
+    both = changed("operation|50 °C", "operation|60 °C", text)
+    (merged,) = overstress(tmp_path, both)
+    assert all(words in merged.message for words in ("70 °C in storage", "60 °C in operation"))
+    assert [each.status for each in overstress(tmp_path, both, merged)] == ["waived"]
+    assert sorted(each.status for each in overstress(tmp_path, both, alone)) == ["fail", "waived"]
+
+
+def overstress(folder, text, waived=None):
+    entry = "rule: environment.overstress, model: EX121WX01, reason: Agreed, approver: Quality"
+    waivers = f"[{{{entry}, fingerprint: '{waived.fingerprint}'}}]" if waived else "[]"
+    (folder / "waivers.yaml").write_text(f"waivers: {waivers}\n")
+    findings = load_rulebook(waiver_files=[folder / "waivers.yaml"]).check(read(folder, text))
+    return [each for each in findings if each.rule == "environment.overstress" and each.status != "pass"]
+
+
+def test_the_laws_collections_are_no_part_of_users_rules(tmp_path):
+    (tmp_path / "own.yaml").write_text("define: {laws: 1}\nrules: [{id: own.one, assert: laws == 1}]\n")
+    book = load_rulebook([tmp_path / "own.yaml"])
+    assert statuses(book.check(read(tmp_path, good_text())), "own.one") == {"pass"}
+    assert not book.notices

@@ -33,6 +33,7 @@ _DIMENSIONS: dict[str, Dimension] = {
     "temperature": (("°C", 1),),
     "angle": (("degree", 1),),
     "life": (("h", 1),),
+    "density": (("ppi", 1),),
     "level": (("dB", 1),),
     "acceleration": (("G", 1),),
 }

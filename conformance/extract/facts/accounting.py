@@ -49,7 +49,7 @@ def ledger_of(
         if claim.variant:
             why = f"a figure of another mode ({claim.variant})"
             rows += [LedgerRow(label, entry.source, "other", why, figures)] * is_row
-        elif claim.keys and entry.form == "drawing":
+        elif claim.keys and (entry.form == "drawing" or (claim.signature and claim.signature.in_passing)):
             continue
         elif claim.keys:
             stated = outcomes.get(entry, {})

@@ -27,6 +27,7 @@ _OTHER_UNIFORMITIES = (
 )
 _NOTE_START = re.compile(r"(?i)\W{0,2}(?:note|注)|\(?\d{1,2}[.)] ?[A-Z]|[A-H]\. ")
 _EXTREME = re.compile(r"(?i)(?<![a-z])[BLY]?(min|max)(?:imum)?(?![a-z]{2})|最(小|大)")
+_DIVIDING = re.compile(r"(?i)dividing (?:the )?(max|min)imum.{0,60}? by (?:the )?(?!\1)(max|min)imum")
 _SPREAD = re.compile(r"(?i)max[\w. ]{0,24}?(?:\([^()]{0,30}\) ?)?- ?[BLY]?min")
 _LAST_POINT = re.compile(
     r"(?i)(?:(?:…|\.\.\.?|~|through|to) ?,?|\b[A-Z]{1,2} ?\(?1\)? ?[-:]) ?[A-Z]{0,2} ?\(?(5|9|13|17)\b"
@@ -46,6 +47,9 @@ def state_definitions(lines: list[Passage], vocabulary: Vocabulary, statements: 
             source = replace(about.source, text=text[:400])
             if form := _form(text[text.index(about.text) :]):
                 statements.add_text("optical.uniformity_form", form, source, Rank.PROSE)
+                if words := _DIVIDING.search(text):
+                    said = f"{words[1]}/{words[2]}".lower()
+                    statements.add_text("optical.uniformity_form", said, about.source, Rank.PASSING)
             counts |= {count: about for count in _counts(text) if count not in counts}
     # A page break or a figure may part a definition from its count.
     counts = counts or {n: line for note in notes for line in note for n in _counts(line.text)}

@@ -20,8 +20,14 @@ def governing(statements: Statements, key: str, variant: str = "") -> Fact | Non
         return None
     rivals, again = ([_with_doubt(each, stated) for each in found] for found in contenders(stated))
     pages = {fact.source.page for fact in (*rivals[:1], *again)}
-    drawn = {(fact.min, fact.typ, fact.max): fact for each in statements.drawn(key) if (fact := each.fact)}
-    again += [fact for fact in drawn.values() if fact.source.page not in pages and not variant]
+    passing = {
+        (fact.min, fact.typ, fact.max, fact.text): fact
+        for each in statements.in_passing(key)
+        if (fact := each.fact)
+    }
+    again += [
+        f for f in passing.values() if not variant and (f.origin != "drawing" or f.source.page not in pages)
+    ]
     return replace(_reconciled(rivals), again=tuple(again))
 
 

@@ -20,12 +20,14 @@ _USUAL_MODEL = re.compile(r"[A-Z]{1,5}-?\d{2,6}[A-Z]{1,5}\d?")
 _NOT_A_MODEL = re.compile(r"(?:ISO|IEC|EN|UL|CIE|GB|MIL|RGB|JESD|THC|DS90|SN75)-?\d|FI-")
 _VERSION = re.compile(r" ?(V\.? ?[0-9A-Z]|R\d)(?![\w.])")
 _SPACED_SUFFIX = re.compile(r"(?: - ?|- )((?=[A-Z]{0,4}\d)[A-Z][A-Z0-9]{1,4})(?![\w./-])")
-_REVISION = re.compile(
+REVISION = re.compile(
     r"(?i:\b(?:rev(?:ision)?|ver(?:sion)?)\b|版本)(?: ?No)?[ .:]{0,4}"
     r"((?:[A-Z]{0,2}\.?\d{1,2}(?:\.\d{1,2})?|[A-Z])\b)(?![/:-])"
 )
 _TICKED = re.compile(r"[(\[] ?[^\s()\[\]] ?[)\]]|[■▓◆●☑☒✓√]")
 _EMPTY_BOX = re.compile(r"[(\[] ?[)\]]|[□☐○◇]")
+_IS_A_PANEL = re.compile(r" is an? .{0,40}(?:TFT|LCD|[Ll]iquid [Cc]rystal)")
+_LIKENESS = 0.72
 _COVER_PAGES = 3
 _LEAST_SCORE = 11
 _COVER_LINES, _TITLE_LINES = 60, 12
@@ -115,10 +117,21 @@ def _models_named(model: Mention, lines: list[Passage]) -> tuple[Mention, ...]:
             name = match[0]
             same = own.startswith(name) or name.startswith(own) or "*" in name or "XX" in name
             other = name.partition("-")[0]
-            alike = abs(len(other) - len(base)) <= 1 and SequenceMatcher(None, base, other).ratio() >= 0.72
-            if alike and not same and len(base) >= 7 and not line.source.ocr:
+            alike = (
+                abs(len(other) - len(base)) <= 1 and SequenceMatcher(None, base, other).ratio() >= _LIKENESS
+            )
+            is_subject = line.place.under("in_general") and _IS_A_PANEL.match(line.text, match.end())
+            if (
+                (is_subject or (alike and len(base) >= 7 and not line.source.ocr))
+                and not same
+                and not _is_misread(name, own, line)
+            ):
                 named.setdefault(name, Mention(name, line.source))
     return tuple(named.values())
+
+
+def _is_misread(name: str, model: str, line: Passage) -> bool:
+    return line.source.ocr and SequenceMatcher(None, name, model).ratio() >= _LIKENESS
 
 
 def _state_vendor(
@@ -167,7 +180,7 @@ def _state_status(cover: list[Passage], vocabulary: Vocabulary, into: Statements
 def _state_revision(lines: list[Passage], into: Statements) -> None:
     """The one that the pages' headers and footers repeat."""
     found = [
-        (match[1], line) for line in lines if len(line.text) < 130 for match in _REVISION.finditer(line.text)
+        (match[1], line) for line in lines if len(line.text) < 130 for match in REVISION.finditer(line.text)
     ]
     if found:
         revision, count = Counter(revision for revision, _ in found).most_common(1)[0]

@@ -24,6 +24,7 @@ class _Phrase(Shape):
     pattern: str = ""
     keys: tuple[str, ...] = ()
     column: Column = "typ"
+    in_passing: bool = False
     rates: dict[str, float] = {}  # noqa: RUF012
     near: str = ""
     unless: str = ""
@@ -65,7 +66,7 @@ def _is_under(line: Passage, topics: tuple[str, ...]) -> bool:
 def _state(phrase: _Phrase, line: Passage, vocabulary: Vocabulary, statements: Statements) -> None:
     rank = Rank.SUMMARY if line.place.under("in_general") and len(line.row) > 1 else Rank.PROSE
     for stated in _stated(phrase, line.text, vocabulary):
-        statements.add(stated, line.source, rank)
+        statements.add(stated, line.source, Rank.PASSING if phrase.in_passing else rank)
     for term, rate in phrase.rates.items():
         if words := vocabulary.found(term, line.text):
             figure = Quantity(rate, "Mbps")

@@ -20,7 +20,9 @@ from conformance.read.document import Row, Table, joined, rows_of, source_of
 _OUTSIDE = "it stands in no table of the specification"
 
 
-def state_remainder(claims: list[Claim], places: Places, statements: Statements) -> None:
+def state_remainder(
+    claims: list[Claim], places: Places, vocabulary: Vocabulary, statements: Statements
+) -> None:
     for claim in claims:
         entry = claim.entry
         if entry in statements.entries:
@@ -30,7 +32,7 @@ def state_remainder(claims: list[Claim], places: Places, statements: Statements)
         has_unit = entry.is_plain_row and kind_of(claim.unit) not in (ABSENT, UNKNOWN)
         is_worded = (in_summary and entry.form == "list") or (entry.headed and bool(entry.gaps))
         if is_specified or has_unit or is_worded:
-            statement = _keyless(claim)
+            statement = _keyless(claim, vocabulary)
             place = Place.SUMMARY if in_summary else statement.place
             doubt = statement.doubt or ("" if is_specified or is_worded else _OUTSIDE)
             statements.keep(replace(statement, place=place, doubt=doubt), entry)
@@ -38,11 +40,11 @@ def state_remainder(claims: list[Claim], places: Places, statements: Statements)
 
 def pin_statements(pin: Pin, vocabulary: Vocabulary) -> Iterator[Statement]:
     for claim in classify(list(pin_entries(pin, vocabulary)), vocabulary):
-        yield replace(_keyless(claim), source=pin.source, pin=pin.number, doubt=pin.doubt)
+        yield replace(_keyless(claim, vocabulary), source=pin.source, pin=pin.number, doubt=pin.doubt)
 
 
-def _keyless(claim: Claim) -> Statement:
-    entry, about = claim.entry, described(claim)
+def _keyless(claim: Claim, vocabulary: Vocabulary) -> Statement:
+    entry, about = claim.entry, described(claim, vocabulary)
     figures, tolerance = plain_value(entry) if entry.value else (entry.figures, entry.tolerance)
     figures = {column: replace(each, unit=each.unit or about.unit) for column, each in figures.items()}
     return replace(

@@ -62,7 +62,7 @@ def _read(claim: Claim, vocabulary: Vocabulary) -> Iterator[Stated]:
         yield from interface.colour_depth(entry.text)
     elif FACTS[key].unit == TEXT:
         yield Stated(key, text=entry.text or entry.value_cells[0].text)
-    elif key == "diagonal.inch" and claim.signature:
+    elif key == "diagonal.inch" and claim.signature and entry.value_cells:
         yield from sizes.diagonal(entry.text or entry.cells.get("typ", entry.value_cells[0]).text, claim.unit)
     elif entry.value is None:
         yield from (each for key in claim.keys for each in _in_columns(key, entry))

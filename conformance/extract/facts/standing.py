@@ -15,6 +15,7 @@ from conformance.extract.tables.labelled_row import IN_TEXT, LabelledRow
 from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.catalogue import FACTS
 from conformance.model.fact import IS_TBD
+from conformance.model.statement import Statement
 from conformance.model.units import ABSENT, UNKNOWN, kind_of
 
 HOMES = {
@@ -25,7 +26,7 @@ HOMES = {
     "absolute": ("in_absolute",),
 }
 _UNVOUCHED = "a label in a figure"
-_RANKS_IN_TEXT = {"caption": Rank.CAPTION, "drawing": Rank.DRAWING}
+_RANKS_IN_TEXT = {"caption": Rank.CAPTION, "drawing": Rank.PASSING}
 _GEOMETRY = ("resolution.h", "active_area.width", "outline.width", "pitch.h", "diagonal.inch")
 _ONLY_IF_NONE_OF = {"mm": ("inch", "cm", "mil"), "°C": ("°F",), "V": ("mV",), "cd/m²": ("fL",)}
 _LANE_RATE = 160  # clocks a second for each pixel: four lanes at 60 Hz take 180, and few panels run at 160 Hz
@@ -116,6 +117,7 @@ def _state(claim: Claim, places: Places, vocabulary: Vocabulary, into: Statement
         _add(
             found,
             claim,
+            described(claim, vocabulary),
             rank,
             claim.doubt or reason or _unlikely(claim, plausible, vocabulary, into),
             plausible,
@@ -123,7 +125,7 @@ def _state(claim: Claim, places: Places, vocabulary: Vocabulary, into: Statement
         )
     elif entry.form == "list" and claim.part != "general" and entry.has_bare_figure:
         unread = Stated(claim.keys[0], gaps={"typ": "stands in no column that was understood"})
-        into.add(unread, described(claim), Rank.FALLBACK, entry)
+        into.add(unread, described(claim, vocabulary), Rank.FALLBACK, entry)
     elif entry.form == "columns" and not entry.numbers:
         return replace(claim, keys=(), other="a row without figures")
     return claim
@@ -155,9 +157,15 @@ def _may_be_lane_clock(claim: Claim, stated: Statements) -> bool:
 
 
 def _add(
-    found: list[Stated], claim: Claim, rank: Rank, unsure: str, plausible: bool, into: Statements
+    found: list[Stated],
+    claim: Claim,
+    about: Statement,
+    rank: Rank,
+    unsure: str,
+    plausible: bool,
+    into: Statements,
 ) -> None:
-    entry, about = claim.entry, described(claim)
+    entry = claim.entry
     remark = claim.signature.remark if claim.signature else ""
     # Of several figures in running text, the first is the general case, and the others its exceptions.
     choice = len(into.entries) if entry.form == "sentence" else claim.choice
@@ -177,10 +185,14 @@ def _rank(claim: Claim, places: Places, vocabulary: Vocabulary) -> tuple[Rank | 
     entry, part = claim.entry, claim.part
     if claim.signature and claim.signature.fallback:
         return Rank.FALLBACK, "it may be about something else"
+    if claim.signature and claim.signature.in_passing:
+        return Rank.PASSING, ""
     if entry.form in IN_TEXT:
         return _RANKS_IN_TEXT.get(entry.form, Rank.PROSE), ""
     if entry.form != "columns" and places.is_summary(entry):
         return _summary_rank(entry, places)
+    if claim.is_named and entry.place.under("in_other") and not entry.is_absolute:
+        return None, "advice on handling"
     if claim.is_named:
         unheaded = Rank.PROSE if entry.form == "line" else Rank.OTHER_TABLE
         return Rank.DETAILED if entry.headed else unheaded, ""

@@ -26,8 +26,8 @@ class Rank(IntEnum):
     CAPTION = 5
     """From here on, a statement only fills a gap, and is compared with no other."""
     FALLBACK = 6
-    DRAWING = 7
-    """It is held against the tables, and fills no gap in them."""
+    PASSING = 7
+    """A drawing's note, a heading or a remark: it is held against the tables, and fills no gap in them."""
 
 
 _ORIGINS: dict[Place, Origin] = {
@@ -144,10 +144,10 @@ class Statements:
     def of(self, key: str, variant: str = "") -> list[Weighed]:
         """Those that may govern, the weightiest first."""
         found = self._weighed.get((key, variant), ())
-        return sorted((each for each in found if each.rank < Rank.DRAWING), key=lambda each: each.standing)
+        return sorted((each for each in found if each.rank < Rank.PASSING), key=lambda each: each.standing)
 
-    def drawn(self, key: str) -> list[Weighed]:
-        return [each for each in self._weighed.get((key, ""), ()) if each.rank is Rank.DRAWING]
+    def in_passing(self, key: str) -> list[Weighed]:
+        return [each for each in self._weighed.get((key, ""), ()) if each.rank is Rank.PASSING]
 
     def variants(self) -> list[str]:
         return list(dict.fromkeys(variant for _, variant in self._weighed if variant))

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from conformance.extract.vocabulary.wording import Vocabulary
+from conformance.extract.vocabulary.wording import Vocabulary, normal
 from conformance.model.datasheet import Pin, PinRole, Polarity
 
 _SIGNS: dict[str, Polarity] = {"+": "+", "p": "+", "-": "-", "n": "-", "m": "-"}
@@ -22,6 +22,7 @@ _CHANNEL_IN_NAME = re.compile(
     r"|(?:rx|lv|lvds)?([ab])(?=\d$|in|rx|cl?k|c$)|([fs])(?=r)|rx(?:cl?k|c|in\d)(?:in)?([oe])$"
     rf"|{_PORT.pattern}$"
 )
+_KINDS = ("ground", "anode", "cathode", "supply", "red", "green", "blue")
 _CHANNEL_NAMES = {"o": "odd", "e": "even", "f": "odd", "s": "even"}
 _SIGN_IN_WORDS = re.compile(r"^([-+]) ?[A-Za-z]|\(([-+])\)|[A-Za-z\d ]([-+])$")
 _BY_LETTER = "it is taken for half of a pair by one letter of its name"
@@ -59,7 +60,16 @@ def classified(pins: Sequence[Pin], vocabulary: Vocabulary) -> list[Pin]:
             result.append(replace(pin, doubt="" if pin.correction else doubt or guess))
         else:
             result.append(replace(pin, role=_plain_role(pin, vocabulary)))
-    return _with_misread_halves_paired(result)
+    return [_with_kinds(pin, vocabulary) for pin in _with_misread_halves_paired(result)]
+
+
+def _with_kinds(pin: Pin, vocabulary: Vocabulary) -> Pin:
+    name, words = _squeezed(pin.name), normal(pin.description)
+    named = (
+        "signal" if pin.pair else next((kind for kind in _KINDS if _is_named(name, [kind], vocabulary)), "")
+    )
+    described = [kind for kind in _KINDS if vocabulary.is_all(f"described_{kind}", words)] if named else []
+    return replace(pin, named_as=named, described_as=described[0] if len(described) == 1 else "")
 
 
 def _halves(pins: Sequence[Pin], vocabulary: Vocabulary) -> dict[int, _Half]:

@@ -37,8 +37,8 @@ def read_revisions(placed: list[BlockInSection], vocabulary: Vocabulary) -> tupl
                     at for at, cell in enumerate(row) if vocabulary.has("column_revision", cell.text)
                 )
             elif not row[column or 0].doubtful:
-                date, rest = _date(row[column or 0].text[:80])
-                date = date or next(filter(None, (_date(c.text)[0] for c in row if len(c.text) < 24)), "")
+                date, rest = date_in(row[column or 0].text[:80])
+                date = date or next(filter(None, (date_in(c.text)[0] for c in row if len(c.text) < 24)), "")
                 # Without a header, only a date tells a revision from any other numbered row.
                 match = _NUMBER.fullmatch(rest.strip())
                 if match and (column is not None or (date and "." in match[1])):
@@ -46,7 +46,7 @@ def read_revisions(placed: list[BlockInSection], vocabulary: Vocabulary) -> tupl
     return tuple(revisions)
 
 
-def _date(text: str) -> tuple[str, str]:
+def date_in(text: str) -> tuple[str, str]:
     """The date in the text, and the text without it."""
     for pattern in _DATES:
         if match := pattern.search(text):

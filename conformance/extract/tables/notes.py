@@ -3,7 +3,7 @@
 import re
 from bisect import bisect
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 
 from conformance.extract.tables.labelled_row import LabelledRow
@@ -17,7 +17,7 @@ _PRINTED = re.compile(
 )
 _LISTED = re.compile(r"[(*★※]{0,2} ?(\d{1,2})(?:[.)]|(?<=[*★※]\d)) ?[^\d\s.]")
 _LIST_START = re.compile(r"(?i)\W{0,2}(?:notes?|remarks?)\b")
-_CITED = re.compile(r"(?i)\bnotes?[ .]{0,2}((?:\(?\d{1,2}\)?[ ,/&]{0,3}){1,8})(?![\d.-]?\d)")
+_CITED = re.compile(r"(?i)\bnotes?[ .]{0,2}((?:\(?\d{1,2}(?!\d)\)?[ ,/&]{0,3}){1,8})(?![\d.-]?\d)")
 _BARE = re.compile(r"(?:\(?\d{1,2}\)?[a-z]?[ ,/.-]{0,3}){1,8}")
 
 
@@ -34,7 +34,9 @@ class _Event:
     """Printed as "2." or "*2", which may also number the steps inside one note."""
 
 
-def read_notes(lines: list[Passage], entries: list[LabelledRow]) -> tuple[list[Note], list[Note]]:
+def read_notes(
+    lines: list[Passage], entries: list[LabelledRow], pictured: Container[int | None]
+) -> tuple[list[Note], list[Note]]:
     """The notes cited and those printed. Each list of notes is a scope for the tables before it."""
     events = _events(lines, {id(entry.row): entry for entry in entries})
     scopes = _scopes(events)
@@ -47,8 +49,15 @@ def read_notes(lines: list[Passage], entries: list[LabelledRow]) -> tuple[list[N
         if not event.is_printed and (printed := chapters.get(event.line.place.chapter)):
             nearest = printed[min(bisect(printed, at), len(printed) - 1)]
             cited.append(Note(event.number, scopes[nearest], event.line.source))
+        elif not event.is_printed and _is_all_text(event.line, pictured) and _CITED.search(event.line.text):
+            cited.append(Note(event.number, f"chapter {event.line.place.chapter}", event.line.source))
     found = [Note(events[at].number, scope, events[at].line.source) for at, scope in scopes.items()]
     return cited, [*found, *_printed_otherwise(cited, found, lines, {id(entry.row) for entry in entries})]
+
+
+def _is_all_text(line: Passage, pictured: Container[int | None]) -> bool:
+    page = line.row[0].page
+    return page is not None and page not in pictured and page + 1 not in pictured
 
 
 def _printed_otherwise(
@@ -112,7 +121,7 @@ def _events(lines: list[Passage], entries: dict[int, LabelledRow]) -> list[_Even
             lists = [found for text in cells for found in _CITED.findall(text[:200])]
             lists += [entry.note] if entry and _cites_by_number(entry) else []
             numbers = dict.fromkeys(int(number) for text in lists for number in re.findall(r"\d+", text))
-            events += [_Event(number, line, False) for number in numbers if number]
+            events += [_Event(number, line, False) for number in numbers if 0 < number <= _LONGEST_LIST]
         elif match := _PRINTED.match(line.text):
             listed = int(match[1])
             events.append(_Event(listed, line, True))

@@ -23,7 +23,7 @@ _PAGE_REFERENCE = re.compile(r"(?:\.{3}|-{4}|…|·{3})[ .…·-]{0,4}\d{1,3}$|[
 _TOPICS = (
     "in_general", "in_optical", "in_electrical", "in_operating", "in_absolute", "in_timing", "in_backlight",
     "in_touch", "in_pins", "in_edid", "in_history", "in_contents", "in_reliability", "in_other",
-    "in_sequence",
+    "in_sequence", "in_packing",
 )  # fmt: skip
 _CAPTION_LINES = 3
 _UNNUMBERED = 9
@@ -131,7 +131,10 @@ def fine_print_among(lines: Sequence[Cell], vocabulary: Vocabulary) -> list[bool
     outline, found = _Outline(vocabulary), []
     for line in lines:
         outline.enter(line)
-        found.append({topic for heading in outline.headings for topic in heading.topics} == {"in_other"})
+        found.append(
+            {topic for heading in outline.headings for topic in heading.topics} - {"in_packing"}
+            == {"in_other"}
+        )
     return found
 
 

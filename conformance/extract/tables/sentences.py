@@ -25,6 +25,7 @@ _FIGURE = re.compile(
 )
 # It runs over the text backwards: a search for what ends at the figure would start at every letter.
 _LABEL = re.compile(r" ?[/@] ?\d{3,4} ?[x×*] ?\d{3,4}|[ .=:@(±]{0,4}(?:[ _/()-]{0,2}[^\W\d]+){1,5}")
+_IS_SYMBOL = re.compile(r"[IPV][A-Z_]{2,7}")
 _DIGIT = re.compile(r"\d")
 _NEXT_WORD = re.compile(r" [A-Za-z]{4,8}")
 _COLUMN_WORD = re.compile(r"(?i)[ (]{0,2}(?:min|typ|max)[a-z]{0,4}\.?\)?")
@@ -88,7 +89,8 @@ def _form(mention: _Mention, line: Passage, is_drawn: bool, vocabulary: Vocabula
         place.under("in_optical") or (place.under("in_general") and vocabulary.has("luminance", line.text))
     ):
         return "condition"
-    if "=" in words and mention.unit:
+    is_drive = mention.unit == "mA" and not line.is_prose and "DC" in words
+    if ("=" in words and mention.unit) or is_drive:
         return "condition"
     return "drawing" if is_drawn else "sentence"
 
@@ -96,11 +98,15 @@ def _form(mention: _Mention, line: Passage, is_drawn: bool, vocabulary: Vocabula
 def _entry(mention: _Mention, form: Form, place: BlockInSection, row: tuple[Cell, ...]) -> LabelledRow:
     cells = distinct(row)
     words = mention.words.replace("=", " ").strip(" .:@(±")
-    if form in ("caption", "condition") and mention.unit in (*_RATES, "mA"):
+    symbol = words.rpartition(" ")[2] if form == "condition" and "=" in mention.words else ""
+    if _IS_SYMBOL.fullmatch(symbol):
+        words = symbol  # what stands before it belongs to the condition before
+    elif form in ("caption", "condition") and mention.unit in (*_RATES, "mA"):
         words = f"{words}{mention.next_word}".strip()  # "60 Hz refresh"
     elif not words and len(cells) > 1:
         words = next((cell.text[:_REACH] for cell in cells[:2] if not cell.text[0].isdigit()), "")
     entry = LabelledRow(place, next(_TABLES), row, [replace(cells[0], text=words)], {}, form)
+    entry.symbol = symbol
     entry.unit, entry.figures, entry.tolerance = mention.unit, mention.figures, mention.tolerance
     if form == "drawing":
         entry.doubt = next((cell.flaw for cell in cells if cell.flaw), "")

@@ -44,6 +44,7 @@ symbols:
   logic_current: [logic, logic_symbol, current]
   logic_power_symbol: [logic, logic_symbol, power]
   total_power_symbol: [total, power]
+  forward_symbol: [forward_symbol]
   emitter_symbol: [emitter_symbol]
   clock_symbol: [clock]
   pixel_clock_symbol: [clock, pixel_clock]
@@ -84,7 +85,7 @@ units:
 kinds_of_facts: [none, length, mass, time, frequency, voltage, current, power, luminance, percent, temperature, clocks, lines]
 
 # Words in brackets, a condition or a remark need no accounting for, except these.
-binding: [backlight, touch, absolute, analog, analog_symbol, io_rail, other_rail, link, byte_clock, idle, grey_to_grey, black]
+binding: [transient, backlight, touch, absolute, analog, analog_symbol, io_rail, other_rail, link, byte_clock, idle, grey_to_grey, black]
 
 # A row with such a word is known to be something else, unless a signature allows the word. Where the word is
 # about certain parts of a sheet only, it is no more than unknown in the others.

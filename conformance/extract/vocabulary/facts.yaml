@@ -19,6 +19,7 @@
 #   named     only its words tell it: its place casts no doubt, and no unknown row is taken to be it
 #   supply    the row gives a supply's voltage or current, although it is no fact
 #   fallback  it may be about something else, so it only fills a gap, and in doubt
+#   in_passing  it is held against the tables, and fills no gap in them
 #   loose     its value is words, which may be left over in the label
 #   remark    said of the fact in every output
 #
@@ -214,6 +215,9 @@ families:
       - {key: backlight.voltage, needs: [voltage, backlight], units: [voltage]}
       - {key: backlight.voltage, needs: [voltage, emitter], allows: [backlight], units: [voltage]}
       - {key: backlight.voltage, needs: [voltage, backlight, emitter, driver_input], units: [voltage]}
+      # A supply whose symbol is VF or IF is that of the LEDs themselves.
+      - {key: backlight.voltage, needs: [voltage, backlight, driver_input, forward_symbol], units: [voltage]}
+      - {key: backlight.current, needs: [current, backlight, driver_input, forward_symbol], units: [current]}
       - {key: backlight.supply, needs: [voltage, backlight, driver_input], units: [voltage]}
       - {key: backlight.current, needs: [current, backlight], units: [current]}
       - {key: backlight.current, needs: [current, emitter], allows: [backlight], units: [current]}
@@ -248,6 +252,24 @@ families:
     signatures:
       - {key: optical.drive_current, needs: [current, [backlight, emitter_symbol]], units: [mA], forms: [condition], where: optical}
       - {key: optical.drive_current, needs: [current, [backlight, emitter_symbol]], units: [mA], forms: [condition], where: general, near: luminance}
+
+  # The opening sentences
+  - part: general
+    forms: [sentence]
+    named: true
+    loose: true
+    in_passing: true
+    where: general
+    allows: [logic, total, white, active, pixel, diagonal, size, chromaticity, colours, active_area]
+    signatures:
+      - {key: diagonal.inch, needs: [], units: [inch], size: [0.9, 110]}
+      - {key: optical.luminance, needs: [luminance], units: [luminance]}
+  - part: electrical
+    forms: [sentence]
+    named: true
+    allows: [total, emitter, light_bar]
+    signatures:
+      - {key: power.backlight, needs: [power, backlight], units: [power], where: backlight, unless: per_led}
 
   # A drawing's notes
   - part: optical
@@ -315,8 +337,9 @@ families:
     allows: [backlight, emitter, light_bar, driver_input, operating_temperature, total, control, luminance, pwm]
     signatures:
       - {key: backlight.life, needs: [life], units: [life, none], size: [1000, 500000]}
-      - {key: backlight.life, needs: [life, backlight], units: [life], size: [1000, 500000], forms: [sentence]}
+      - {key: backlight.life, needs: [life], near: in_backlight, units: [life], size: [1000, 500000], forms: [sentence]}
       - {key: backlight.pwm_frequency, needs: [pwm, frequency], units: [frequency]}
+      - {key: backlight.pwm_period, needs: [pwm, period], units: [time]}
       - {key: backlight.pwm_duty, needs: [duty, [pwm, backlight]], units: [percent]}
       - {key: backlight.pwm_duty, needs: [duty], units: [percent], beside: [pwm]}
 
@@ -350,10 +373,11 @@ families:
     named: true
     loose: true
     forms: [sentence]
-    allows: [any, other_figure, not_running, logic_input]
+    allows: [any, other_figure, not_running, logic_input, humidity]
     signatures:
       - {key: reliability.shock, needs: [], units: [G, m/s²], near: shock_test, unless: packed, size: [20, 1500]}
       - {key: reliability.vibration, needs: [], units: [acceleration], near: vibration_test, unless: packed, size: [0.3, 9.9]}
+      - {key: reliability.humidity, needs: [], units: [humidity], where: reliability, near: humid_test, size: [70, 100]}
       - {key: reliability.esd_contact, needs: [contact], units: [kV]}
       - {key: reliability.esd_air, needs: [air], units: [kV]}
 

@@ -100,8 +100,8 @@ terms:
   ntsc: ntsc
   srgb: s rgb
   backlight_surface: l/g | (blu?|back light)( surface)? (luminance|brightness) | 背光亮度
-  operating_temperature: operat[a-z]* | working | driving | drive | 工作 | 操作 | 使用 | 動作
-  storage_temperature: storage | non operat[a-z]* | 存储 | 储存 | 儲存 | 贮存 | 保存
+  operating_temperature: operat[a-z]* | working | driving | drive | 工作 | 操作 | 使用 | 動作 | 运行
+  storage_temperature: storage | non operat[a-z]* | 存储 | 储存 | 儲存 | 贮存 | 保存 | 存放
   with_extras: (with|w/|incl[a-z]*) (pcba?|brackets?|fpc|cover|lens|touch( panel)?|[cr]?tp)
   through_touch: (with|without|w/o?) (touch( panel)?|[cr]?tp|tsp)
   negation: without | w/o | except | exclud[a-z]* | not | non | 不含 | 不包括
@@ -122,6 +122,7 @@ terms:
   backlight_current_symbol: i (led|bl|blu|c?cfl)
   backlight_power_symbol: p (led|bl|blu|c?cfl)
   emitter_symbol: "[vi] (f|l)"
+  forward_symbol: "[vi] f"
   clock_symbol: fc | fclk | fck | 1/ t(c|clk|clock) | tclk
   pixel_clock_symbol: f (d|p)c?l?k | fdck
   frame_rate_symbol: f v | f frame | f vsync
@@ -158,6 +159,7 @@ terms:
   contact: contact | 接触
   air: air | 空气
   optical.gamma: gamma( scale| curve| correction| value)?
+  display.density: (pixel|dot) density | ppi | pixels? per inch | 像素密度
   optical.flicker: flicker | 闪烁
   optical.transmittance: transmi(ttance|ssion) | transparency | 透过率 | 穿透率 | 透過率
   backlight.leds: (number|no|quantity) of leds? | leds? (quantity|numbers?|count|q ty) | led 数量 | 灯珠数量
@@ -170,7 +172,7 @@ terms:
     logic (input|output) | input (logic|pins?) | vi | v[io][hl] | threshold | differential | level | high | low |
     signal (input )?voltage | input signal voltage | voltage of signal | terminal | output | swing | hpd | reset
   control: control | on/off | en | burst
-  transient: noise | dip | leak[a-z]* | slew | surge
+  transient: noise | dip | leak[a-z]* | リーク | 漏电 | i [io][hl][0-9]? | slew | surge
   idle: sleep | stand by | idle | power (down|off|saving) | deep
   not_running: reverse | peak | pulse[a-z]* forward | ignition | start[a-z]* | kick | open | striking | established | vr | 反向
   not_pixel_clock: >-
@@ -206,4 +208,4 @@ terms:
     including | bracket | pcba? | fpc | rgb | native | main | sub | external | standard | characteristics? | parameter |
     condition | image | video | format | one | room | liquid crystal | electronics? | dc | ac | mono | interval | count | displayed | electric | folded |
     positive | tone | primary | only | cf | filter | ic | video mode | command mode | still | static | approx[a-z]* | about | lighting | light |
-    relative | allowable | permissi(ve|ble)
+    is | are | be | around | least | relative | allowable | permissi(ve|ble)

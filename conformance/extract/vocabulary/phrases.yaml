@@ -6,6 +6,7 @@
 #   counted  the term that follows a count of it
 #   pattern  a regular expression over the line as printed, with a group for each of `keys`
 #   column   what its figure is, if not the typical one
+#   in_passing  it is held against the tables, and fills no gap in them
 #   rates    without a key: each term that names a bit rate, with that rate in Mbit/s
 #   near     a term that the line must have too; `unless`: one that it must not
 #   under    the sections that it must stand in, as sections.yaml names them; "cover" is before the first
@@ -51,3 +52,4 @@
 - keys: [interface.channels]
   pattern: '(?i)^(?:(?:number of|MIPI|DSI|data) )*lanes?(?: number| count)? :? ?([1-48])(?: lanes?)?$'
   near: link
+- {keys: [resolution.v], pattern: '(?i)\b(\d{3,4}) vertical (?:by|[x×])', near: format, in_passing: true, under: [in_general]}

@@ -20,6 +20,21 @@ terms:
   mipi_name: (mipi|dsi)[a-z0-9]*
   transmitter_name: tx(in|out|clk)[a-z0-9+-]* | t[a-e][0-9+-]
 
+  anode_name: v?(led|bl)?(a|anode)[0-9]? | v?(led|bl)[0-9]?[+][0-9]? | led-a[0-9]?
+  cathode_name: v?(led|bl)?(k|cathode)[0-9]? | ledc[0-9]? | v?(led|bl)[0-9]?- | led-k[0-9]?
+  red_name: d?r[0-9] | red[0-9]
+  green_name: d?g[0-9] | green[0-9]
+  blue_name: d?b[0-9](?<!db[0-9]) | blue[0-9]
+
+  # These are matched against the whole description.
+  described_ground: ((power|system|digital|analog|signal|logic|lcd) )?(ground|gnd)( 0 v)?( pin)?
+  described_supply: ((digital|analog|logic|lcd) )?(power( supply| input| voltage)?|supply voltage)( [+]?[0-9 ]{1,5}v)?( typ(ical)?)?
+  described_anode: (?!.*cathode).{0,40}anode.{0,30}
+  described_cathode: (?!.*anode).{0,40}cathode.{0,30}
+  described_red: (?!.*(green|blue)).{0,20}(?<![a-z])red (pixel )?data.{0,30}
+  described_green: (?!.*(red|blue)).{0,20}green (pixel )?data.{0,30}
+  described_blue: (?!.*(red|green)).{0,20}blue (pixel )?data.{0,30}
+
   differential: differential | diff | lvds | lanes? | mipi | dsi | main link | pair | 差分
   clock_pin: clock | clk | 时钟 | 時鐘
   data_pin: data | lanes? | pixel | [rgb][0-9] | 数据 | 數據

@@ -20,7 +20,8 @@ terms:
 
   # What follows a count of LEDs
   leds_series: (leds?|pcs|chips?|packages?)? (in )?(series|serials?) | 串
-  leds_parallel: (leds?|pcs|chips?|strings?)? (in )?parallels?(?! (rgb|[0-9]{1,2} bit|bit|interface|input|bus|data)) | 并 | 並
+  leds_parallel: (white )?(leds?|pcs|chips?|strings?)? (in )?parallels?(?! (rgb|[0-9]{1,2} bit|bit|interface|input|bus|data)) | 并 | 並
+  per_led: each | per | one | single | string
   led_word: leds? | back light | light bar | 背光 | [0-9]s x? [0-9]{1,2}p | (series|serials?|串).{0,14}(parallels?|[并並]) | (parallels?|[并並]).{0,14}(series|serials?|串)
 
   # The link
@@ -94,7 +95,7 @@ terms:
   latched_rising: (latch|strob|sampl|captur|fetch)[a-z]*.{0,30} rising edge | rising edge.{0,60}(latch|captur|sampl)[a-z]*
   latched_falling: (latch|strob|sampl|captur|fetch)[a-z]*.{0,30} falling edge | falling edge.{0,60}(latch|captur|sampl)[a-z]*
   other_bus: spi | scl | sda | serial | write | read | wrx? | i2c | pol
-  leds_in_all: (pcs )?(of )?(white )?(leds|led packages|chips led)(?! (x|in series|per|are|is|/))
+  leds_in_all: (pcs )?(of )?(white )?(leds|led packages|chips led)(?! (x|in series|in serial|per|are|is|/))
   pin_word: pin
   of_several_dots: adjacent | total | and | joined | between | distance
   dot_word: dots? | pixels? | points? | 亮点 | 暗点
@@ -104,6 +105,15 @@ terms:
   at_most_after: max(imum)? | or (less|lower|below) | 以下
   at_least_before: min(imum)? | (more|greater|longer) than | at least | over | 最小 | 大于
   at_least_after: min(imum)? | or (more|longer|above) | 以上
+
+  # The sheet as a document
+  citing: see | refer(red|s)? to | (shown|listed|described|specified|given|defined|as) in | per | of | to | with | in | 参见 | 参考 | 见
+  see: see | refer
+  other_document: iec | iso | jis | mil | vesa | standard | directive | data sheet | application note | gb/t | ansi | dell | spec(ification)? of
+  issue_date: (issued? |release |issuing )?date( of issue)?(?! (code|of (manu|prod))) | 日期
+  packed_panel: (tft )?(lcd|lcm|panel)( module| assembly| unit)? | module
+  colour_count: (display|support(ed)?|number of|no of) colou?rs? | colou?rs? (depth|numbers?|support) | ^[0-9]* colou?rs | 显示颜色
+  test_pattern: mosaic | (full )?(white|black) pattern | black | white | v(ertical)? stripe | h(orizontal)? stripe | checker[a-z]* | colou?r bar
 
   # Identity
   model_label: >-
@@ -130,3 +140,4 @@ terms:
   shock_test: (?<!thermal\s)shock | 冲击
   vibration_test: vibration | 振动 | 振動
   packed: pack[a-z]* | carton | pallet | box | 包装
+  humid_test: humidity | damp | 高湿 | 高溼

@@ -37,6 +37,7 @@ terms:
   in_other: >-
     pack(ing|age|aging) | carton | pallet | shipping | labels? | precautions? | handling | inspection |
     cosmetic | drawings? | 包装 | 包裝 | 检验 | 檢驗 | 注意事项
+  in_packing: pack(ing|age|aging) | 包装 | 包裝
   appendix: appendix | annex | 附录 | 附錄
   worked_example: examples? | for instance | calculat[a-z]* | 举例 | 例
   figure_title: diagrams? | wave forms? | sequence | drawings? | measur[a-z]* (method|system|set up) | 波形 | 框图

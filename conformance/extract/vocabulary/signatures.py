@@ -45,6 +45,7 @@ class Signature:
     supply: bool
     named: bool
     limit: Column | None
+    in_passing: bool
 
 
 class _Written(Shape):
@@ -71,6 +72,7 @@ class _Written(Shape):
     supply: bool = False
     named: bool = False
     limit: Column | None = None
+    in_passing: bool = False
 
 
 class _File(Shape):
@@ -106,5 +108,5 @@ def _of_family(
         yield Signature(
             tuple(keys), row.other, row.part, needs, known, row.units, row.forms, row.pair, row.size,
             row.where, frozenset(beside), frozenset(apart), row.choice, row.fallback, row.loose, row.remark,
-            row.near, row.unless, row.supply, row.named, row.limit,
+            row.near, row.unless, row.supply, row.named, row.limit, row.in_passing,
         )  # fmt: skip

@@ -2,14 +2,13 @@
 
 import math
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
 from conformance.model.datasheet import Datasheet
 from conformance.model.fact import Fact
-from conformance.model.finding import LOT_FAMILY, Finding
+from conformance.model.finding import LOT_FAMILY
 from conformance.model.lot import COMPLETE, SAMPLE, UNIT_VERDICTS, Lot
 from conformance.model.result import Result, SheetResult
 from conformance.report.pages.cards import Card
@@ -21,6 +20,7 @@ from conformance.report.phrases import (
     fact_text,
     joined,
     number,
+    queries,
     section_text,
     shortened,
     with_unit,
@@ -28,9 +28,8 @@ from conformance.report.phrases import (
 
 # Lines of text for the two lists together, on a page with little else on it; and what other things take.
 _LINES = {"a4": 22.5, "letter": 18.5}
-_LINES_OF_A_ROW, _LINES_OF_CAUTIONS, _LINES_OF_FAMILIES = 1.4, 2.5, 7
+_LINES_OF_A_ROW, _LINES_OF_CAUTIONS = 1.4, 2.5
 _LINE_LENGTH = 54  # in DejaVu Sans, the widest of the fonts
-_MOST_FAMILIES = 11
 _PROOFREADING_LENGTH, _LINES_OF_PROOFREADING = 400, 4
 _FACT_KEY = re.compile(r" \([a-z_]{1,20}\.[a-z_0-9]{1,30}\)")
 
@@ -59,8 +58,8 @@ class Listed:
 class Digest:
     failed: Listed
     unchecked: Listed
-    spare: bool
-    """There is room left for the table of rule families."""
+    remarks: list[Card]
+    """The infos, which are only named."""
     tight: bool
     """Long texts are cut short."""
 
@@ -85,6 +84,8 @@ def sheet_sentence(result: SheetResult) -> str:
         text += " The rest is left to proofread." * bool(result.not_examined)
     else:
         text = "No error was found, but none of the rules in force could judge the datasheet."
+    if result.sheet_verdict == "pass" and (asked := queries(findings)):
+        return f"{text} The pass comes with {asked} for the supplier."
     warnings = failed.count("warning")
     return text + (
         f" There {'is' if warnings == 1 else 'are'} {counted(warnings, 'warning')}." if warnings else ""
@@ -160,7 +161,7 @@ def digests(cards: Sequence[Card], heading: Heading, cautions: int) -> Iterator[
 
 def _digest(cards: Sequence[Card], lines: float, tight: bool) -> Digest:
     """What decides a verdict has the first claim to the room."""
-    listed = [card for card in cards if card.lead.status != "waived"]
+    listed = [card for card in cards if card.lead.label not in ("waived", "info")]
     kept: dict[str, str] = {}
     for card in sorted(listed, key=lambda card: not card.lead.decides):
         text = shortened(
@@ -183,16 +184,7 @@ def _digest(cards: Sequence[Card], lines: float, tight: bool) -> Digest:
         )
         for status in ("fail", "unchecked")
     )
-    return Digest(failed, unchecked, lines >= _LINES_OF_FAMILIES, tight)
-
-
-def by_family(findings: Sequence[Finding]) -> dict[str, Counter[str]]:
-    """How many findings of each status each family has; nothing, if they are too many for one table."""
-    counts: dict[str, Counter[str]] = {}
-    for finding in findings:
-        if finding.status != "not-applicable":
-            counts.setdefault(finding.family, Counter())[finding.status] += 1
-    return counts if len(counts) <= _MOST_FAMILIES else {}
+    return Digest(failed, unchecked, [card for card in cards if card.lead.label == "info"], tight)
 
 
 def revision_of(sheet: Datasheet) -> str | None:

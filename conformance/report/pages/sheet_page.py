@@ -65,7 +65,6 @@ def sheet_page(
         "places": phrases.places,
         "title_of": phrases.title_of,
         "tally": Counter(finding.status for finding in result.findings),
-        "families": page_one.by_family(result.findings),
         "cards": cards,
         "passes": [_quiet([each]) for each in result.findings if each.status == "pass"],
         "inapplicable": _inapplicable(result.findings),

@@ -10,7 +10,7 @@ from conformance.model.lot import UNIT_VERDICTS, Characteristic, Lot
 from conformance.model.result import Result, SheetResult, Verdict
 from conformance.model.source import Source
 from conformance.report.lot_notes import ledger_lines, lot_notes
-from conformance.report.phrases import cause, counted, section_text, shortened, some
+from conformance.report.phrases import cause, cost, counted, queries, section_text, shortened, some
 from conformance.report.terminal.spans import Line, Span, location, table
 
 _VERDICT_STYLES = {
@@ -46,7 +46,8 @@ def result_lines(result: Result, verbose: bool = False) -> Iterator[Line]:
         yield []
     for each in sheets:
         if each.sheet is not None and (body := list(_sheet(each, each.sheet, verbose))):
-            yield [Span(f"== {_title(each)}: ", "bold"), _verdict(each.verdict)]
+            asked = queries(each.findings) if each.verdict == "pass" else ""
+            yield [Span(f"== {_title(each)}: ", "bold"), _verdict(each.verdict), asked and f", with {asked}"]
             yield []
             yield from body
     notes = [*result.notices, *([f"left out: {', '.join(result.left_out)}"] if result.left_out else [])]
@@ -125,7 +126,9 @@ def finding_lines(findings: Sequence[Finding], file: str, verbose: bool) -> Iter
 
 
 def _sheet(result: SheetResult, sheet: Datasheet, verbose: bool) -> Iterator[Line]:
-    ranked = sorted(result.findings, key=lambda each: (list(_STYLES).index(each.label), not each.required))
+    ranked = sorted(
+        result.findings, key=lambda each: (list(_STYLES).index(each.label), not each.required, cost(each))
+    )
     alike: dict[object, list[Finding]] = {}
     for index, each in enumerate(ranked):
         if each.status not in _QUIET:

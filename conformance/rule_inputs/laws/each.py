@@ -1,0 +1,105 @@
+"""Each statement, beside what its own words say of it."""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from conformance.engine.expressions import kinds
+from conformance.engine.expressions.values import Number, Value, cite
+from conformance.model.catalogue import COUNT_UNITS, FACTS
+from conformance.model.datasheet import Datasheet
+from conformance.model.fact import COLUMNS
+from conformance.model.finding import Evidence
+from conformance.model.statement import Place, Statement
+from conformance.model.units import converted, kind_of, unit_named
+from conformance.rule_inputs.laws.said import SAID, collection, firm, said
+
+_SHARE = re.compile(r"\(?(?:±|\+/-) ?(\d{1,2}(?:\.\d)?) ?%\)?")
+_TABLES = (Place.TABLE, Place.SUMMARY)
+
+
+def _in_catalogue(sheet: Datasheet) -> Iterator[Value]:
+    seen = set()
+    # A row that lost to another one may be about something else.
+    facts = (each for fact in sheet.facts.values() for each in (fact, *fact.again, *fact.candidates))
+    counted = {serial for fact in facts for serial in fact.stated_by.values()}
+    for each in (each for each in firm(sheet) if each.serial in counted):
+        spec = FACTS.get(each.key or "")
+        if not (spec and spec.usual and each.figures and each.place in _TABLES) or each.source.ocr:
+            continue
+        if kind_of(each.unit) != kind_of(spec.unit) and each.unit != "%RH":
+            continue
+        if (each.source, each.variant) not in seen:
+            seen.add((each.source, each.variant))
+            values = [converted(replace(q, unit=each.unit), spec.unit).value for q in each.figures]
+            least, most = spec.possible or (-math.inf, math.inf)
+            yield {
+                "said": said(each),
+                "row": each.source.text.replace(" | ", " ")[:70],
+                "title": spec.name,
+                "unit": "" if spec.unit in COUNT_UNITS else spec.unit,
+                "values": values,
+                "least": max(least, -1e12),
+                "most": min(most, 1e12),
+                "usual_least": spec.usual[0],
+                "usual_most": spec.usual[1],
+            }
+
+
+def _with_units(sheet: Datasheet) -> Iterator[Value]:
+    for each in sheet.statements:
+        is_given = each.place is Place.TABLE or (each.place is Place.CONDITION and each.symbol)
+        is_clear = not (each.misread or each.corrected or each.source.ocr)
+        if is_given and is_clear and each.named and each.unit and (each.figures or each.gaps):
+            cells = each.source.text.split(" | ")
+            printed = next((cell for cell in cells if unit_named(cell) == each.unit), each.unit)
+            name = each.symbol if each.place is Place.CONDITION else each.label[:60]
+            yield {
+                "name": cite(name, Evidence(each.label, printed, each.source)),
+                "figures": [figure.value for figure in each.figures],
+                "place": each.source.place,
+                "quantity": each.named,
+                "unit": printed,
+                "kind": kind_of(each.unit),
+            }
+
+
+def _share(statement: Statement) -> float | None:
+    shares = (_SHARE.fullmatch(text) for text in statement.conditions)
+    return next((float(share[1]) for share in shares if share), None)
+
+
+def _toleranced(sheet: Datasheet) -> Iterator[Value]:
+    for each in (row for row in sheet.rows if not row.doubt and all(map(row.column, COLUMNS))):
+        if share := _share(each):
+            remark = Evidence("tolerance", f"±{share:g} %", each.source)
+            yield {"said": said(each), "share": cite(Number.of(share, "%"), remark)}
+
+
+_PLAIN, _TEXT = kinds.number(), kinds.text()
+NAMES = [
+    collection(
+        "quantities",
+        kinds.record(
+            said=SAID,
+            row=_TEXT,
+            title=kinds.text(),
+            unit=kinds.text(),
+            values=kinds.list_of(_PLAIN),
+            least=_PLAIN,
+            most=_PLAIN,
+            usual_least=_PLAIN,
+            usual_most=_PLAIN,
+        ),
+        _in_catalogue,
+    ),
+    collection(
+        "units",
+        kinds.record(
+            name=_TEXT, figures=kinds.list_of(_PLAIN), place=_TEXT, quantity=_TEXT, unit=_TEXT, kind=_TEXT
+        ),
+        _with_units,
+    ),
+    collection("tolerances", kinds.record(said=SAID, share=kinds.number("%")), _toleranced),
+]

@@ -1,0 +1,121 @@
+"""Two statements of one quantity and of equal standing, which nothing tells apart."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from itertools import combinations
+
+from conformance.engine.expressions import kinds
+from conformance.engine.expressions.values import Value, cite
+from conformance.model.catalogue import FACTS
+from conformance.model.datasheet import Datasheet
+from conformance.model.fact import COLUMNS
+from conformance.model.finding import Evidence
+from conformance.model.statement import Statement
+from conformance.rule_inputs.laws.said import collection, firm
+from conformance.rule_inputs.statements import cited_figure
+
+_MOST_RIVALS, _MOST_SUPPLIES = 6, 40
+_NUMBER = kinds.number(kinds.AS_PRINTED)
+
+
+def _rivals(sheet: Datasheet) -> Iterator[tuple[str, Statement, Statement]]:
+    by_serial = {each.serial: each for each in firm(sheet)}
+    starts = [section.start for section in sheet.sections]
+    for key, fact in sheet.facts.items():
+        serials = (
+            serial for rival in fact.candidates[:_MOST_RIVALS] for serial in set(rival.stated_by.values())
+        )
+        for one, other in combinations([by_serial[at] for at in serials if at in by_serial], 2):
+            sections = {bisect_right(starts, each.source.position) for each in (one, other)}
+            if _are_alike(one, other, len(sections) > 1) and not fact.correction:
+                yield key, one, other
+
+
+def _are_alike(one: Statement, other: Statement, in_two_sections: bool) -> bool:
+    """Within one table, two rows of one name differ in something that was not understood."""
+    if one.conditions != other.conditions:
+        return False
+    if one.text is not None:
+        return True
+    if in_two_sections:
+        return (one.qualifiers, one.subject, one.rail) == (other.qualifiers, other.subject, other.rail)
+    if FACTS[one.key or "model"].unit == "°C":  # a panel has one range of each kind
+        return one.qualifiers == other.qualifiers and one.label.removesuffix(
+            one.symbol
+        ) == other.label.removesuffix(other.symbol)
+    return one.quantity != other.quantity and not re.search(r"[(\[]", one.label + other.label)
+
+
+def _figures(sheet: Datasheet) -> Iterator[Value]:
+    for key, one, other in _rivals(sheet):
+        for column in (column for column in COLUMNS if one.column(column) and other.column(column)):
+            yield {
+                "key": key,
+                "name": f"{column} {FACTS[key].name}".removeprefix("typ "),
+                "one": cited_figure(one, column, FACTS[key].name),
+                "other": cited_figure(other, column, FACTS[key].name),
+                "one_place": one.source.place,
+                "other_place": other.source.place,
+            }
+
+
+def _supplies(sheet: Datasheet) -> Iterator[Value]:
+    """The typical voltage of one supply in two tables. Their limits may be the panel's and its driver's."""
+    starts = [section.start for section in sheet.sections]
+    rows = [
+        row
+        for row in sheet.rows
+        if row.rail and row.typ and not (row.absolute or row.doubt or row.source.ocr)
+    ]
+    for one, other in combinations(rows[:_MOST_SUPPLIES], 2):
+        sections = {bisect_right(starts, each.source.position) for each in (one, other)}
+        if (one.rail, one.subject) == (other.rail, other.subject) and len(sections) > 1:
+            yield {
+                "key": "",
+                "name": f"typical {one.rail}",
+                "one": cited_figure(one, "typ", one.rail),
+                "other": cited_figure(other, "typ", one.rail),
+                "one_place": one.source.place,
+                "other_place": other.source.place,
+            }
+
+
+def _words(sheet: Datasheet) -> Iterator[Value]:
+    for key, fact in sheet.facts.items():
+        stated = [
+            each for each in (*(fact.candidates or [fact]), *fact.again) if each.text and not each.doubt
+        ]
+        if len(stated) > 1 and not fact.correction:
+            one = stated[0]
+            other = next((each for each in stated if each.text != one.text), stated[1])
+            name = FACTS[key].name
+            yield {
+                "key": key,
+                "name": name,
+                "one": cite(one.text, Evidence(name, one.text or "", one.source)),
+                "other": cite(other.text, Evidence(name, other.text or "", other.source)),
+                "one_place": one.source.place,
+                "other_place": other.source.place,
+            }
+
+
+def _colours(sheet: Datasheet) -> Iterator[Value]:
+    counts = {each.typ: each for each in reversed(firm(sheet)) if each.key == "display.colours"}
+    for each in reversed(counts.values()):
+        count = cited_figure(each, "typ", "number of colours")
+        yield {"count": count, "printed": each.label, "place": each.source.place}
+
+
+def _pair_of(value: kinds.Kind) -> kinds.Kind:
+    text = kinds.text()
+    return kinds.record(key=text, name=text, one=value, other=value, one_place=text, other_place=text)
+
+
+NAMES = [
+    collection("rivals", _pair_of(_NUMBER), lambda sheet: (*_figures(sheet), *_supplies(sheet))),
+    collection("words", _pair_of(kinds.text()), _words),
+    collection(
+        "colours", kinds.record(count=kinds.number(), printed=kinds.text(), place=kinds.text()), _colours
+    ),
+]
