@@ -26,6 +26,7 @@ _ONE_FOR_EACH_PLACE = frozenset(
         "table.twice",
         "timing.periods",
         "pins.description",
+        "pins.polarity",
     }
 )
 _MOST_SENTENCES = 4

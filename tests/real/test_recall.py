@@ -29,7 +29,7 @@ def test_the_labelled_contradictions(results, shared, tmp_path):
 
 
 def planted(path, order):
-    """For each guarded figure of the sheet: its line's number, and the text with that figure a fifth to a half off."""
+    """For each guarded figure: its line, and the text with that figure a fifth to a half off."""
     lines = path.read_text("utf-8").split("\n")
     for key, fact in load(path).sheet.facts.items():
         at = fact.source.line - 1

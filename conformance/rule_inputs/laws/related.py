@@ -121,11 +121,17 @@ def _patterns(sheet: Datasheet) -> Iterator[Value]:
     """Where the logic's current is given for several test patterns: each, with that pattern's power."""
     currents, powers = ([row for row in sheet.rows if row.key == key] for key in ("power.idd", "power.logic"))
     fact = sheet.facts.get("power.idd")
-    if fact and fact.candidates and not fact.correction and all(map(_pattern_of, currents)):
+    if not (fact and fact.candidates) or fact.correction or not all(row.unit for row in (*currents, *powers)):
+        return
+    if all(map(_pattern_of, currents)):
         for current in currents:
-            own = [row for row in powers if _pattern_of(row) == _pattern_of(current) and row.unit]
-            power = said(own[0]) if len(own) == 1 and current.unit else None
+            own = [row for row in powers if _pattern_of(row) == _pattern_of(current)]
+            power = said(own[0]) if len(own) == 1 else None
             yield {"pattern": _pattern_of(current), "current": said(current), "power": power}
+    elif len(currents) == len(powers) and len({row.label for row in currents}) == 1:
+        # Only their notes name the patterns, and the two lists run in one order.
+        for at, (current, watts) in enumerate(zip(currents, powers, strict=True), 1):
+            yield {"pattern": f"pattern of row {at}", "current": said(current), "power": said(watts)}
 
 
 _TEXT = kinds.text()
