@@ -39,6 +39,21 @@ rules:
         - {document.notes: [{number: 9, cited: 1, printed: 0, place: page 6}]}
         - {document.notes: [{number: 4, cited: 1, printed: 2, place: page 6}]}
 
+  - id: document.note-subjects
+    title: A row cites the note that defines it
+    severity: warning
+    why: The notes were renumbered and the table was not, so an inspector may measure by the wrong method.
+    for_each: row in laws.notes
+    subject: "{row.about}"
+    otherwise: No optical row cites a note whose subject is plain
+    assert: row.about in row.subjects
+    message: The {row.about} cites note {row.number} ({row.place}), which is about the {first(row.subjects)}; its own is note {row.own}
+    pass_message: The {row.about} cites its own note
+    summary: "{passed} optical quantities cite their own notes"
+    examples:
+      pass: {laws.notes: [&contrast {about: contrast, place: page 6, number: 2, subjects: [contrast], own: 2}]}
+      fail: {laws.notes: [{<<: *contrast, number: 3, subjects: [response]}]}
+
   - id: document.revisions
     title: Revision numbers are unique and in order
     severity: warning

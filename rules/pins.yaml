@@ -286,14 +286,20 @@ rules:
     cases:
       - when: 2 * count(repeated) >= count(laws.pairs)
         not_applicable: The pin table gives the pairs of several channels the same names
+      - when: count(repeated) > 0 and first(repeated).role == 'data' and sum(each.rows for each in laws.pairs if each.role == 'clock') == 1
+        <<: &listed_twice
+          assert: false
+          message: "{first(repeated).name} is listed on pins {first(repeated).numbers}"
+      # With several channels, the pair may only lack its channel's letter.
       - when: count(repeated) > 0
-        assert: false
-        message: "{first(repeated).name} is listed on pins {first(repeated).numbers}"
+        severity: warning
+        <<: *listed_twice
       - assert: true
         pass_message: Each of the {count(laws.pairs)} pairs is listed once
     examples:
-      pass: {laws.pairs: [&once {name: RxIN0+, numbers: [6], rows: 1}, *once, *once]}
-      fail: {laws.pairs: [*once, *once, {name: RxIN1+, numbers: [9, 12], rows: 2}]}
+      pass: {laws.pairs: [&once {name: RxIN0+, numbers: [6], rows: 1, role: data}, &one_clock {<<: *once, role: clock}]}
+      fail: {laws.pairs: [*once, *one_clock, {name: RxIN1+, numbers: [9, 12], rows: 2, role: data}]}
+      warning: {laws.pairs: [*once, *once, {name: RxCLK+, numbers: [9, 21], rows: 2, role: clock}]}
 
   - id: pins.supply
     title: The connector has a supply and a ground

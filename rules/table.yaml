@@ -142,6 +142,8 @@ rules:
       per_part:
         value: [backlight.voltage, backlight.current, backlight.leds, backlight.series, backlight.parallel, power.vdd, power.idd, absolute.vdd, signal.input_high, signal.input_low]
         reason: Two such rows are mostly for two supplies, or for one LED and for all.
+      per_led: {value: [backlight.voltage, backlight.current], reason: "One of two such figures may be for one LED or string, and the other for all."}
+      spread: {value: 8 %, reason: A string's voltage is seldom exactly a multiple of one LED's.}
       of_the_paper:
         value: [model, vendor, document.revision, document.status, resolution.name, interface.type, optical.luminance_basis]
         reason: Other rules compare these.
@@ -154,6 +156,16 @@ rules:
     checks:
       - for_each: twice in laws.rivals
         when: twice.key not in per_part
+      - for_each: twice in laws.resolutions
+        assert: twice.other in [resolution.h, resolution.v, 3 * resolution.h, 3 * resolution.v]
+        message: The resolution is {resolution.h} × {resolution.v} on {twice.one_place}, but has a side of {twice.other} on {twice.other_place}
+        pass_message: The resolution on {twice.other_place} is that of {twice.one_place}
+      - for_each: twice in restatements.figures
+        let:
+          ratio: exact(max(twice.one, twice.other)) / exact(min(twice.one, twice.other))
+        when: twice.key in per_led and twice.one > 0 and twice.other > 0
+        assert: twice.one == twice.other or (ratio > 1.5 and agrees(ratio, round(ratio), spread))
+        message: The {twice.name} is {twice.one} in {twice.one_place}, but {twice.other} in {twice.other_place}
       - for_each: twice in laws.words
         when: twice.key not in of_the_paper
         cases:
@@ -232,6 +244,21 @@ rules:
       fail:
         - {laws.units: [{<<: *rush, unit: V, kind: voltage}]}
         - {laws.units: [{<<: *rush, quantity: luminance, unit: mcd/m2, kind: luminance}]}
+
+  - id: table.symbols
+    title: A row's symbol fits its words
+    severity: warning
+    why: A row that was copied from its neighbour may have kept the neighbour's figures too.
+    for_each: each in laws.symbols
+    subject: "{each.symbol}"
+    otherwise: No row names one of two opposites in both its words and its symbol
+    assert: each.by_words == each.by_symbol
+    message: "“{each.name}” has the symbol {each.symbol}, which stands for {each.by_symbol} ({each.place})"
+    pass_message: "“{each.name}” fits its symbol"
+    summary: "{passed} symbols fit their rows' words"
+    examples:
+      pass: {laws.symbols: [&gate {name: Gate on voltage, symbol: VGH, place: page 9, by_words: gate on, by_symbol: gate on}]}
+      fail: {laws.symbols: [{<<: *gate, symbol: VGL, by_symbol: gate off}]}
 
   - id: table.tolerance
     title: A tolerance in a remark gives the row's limits

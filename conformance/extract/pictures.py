@@ -14,6 +14,7 @@ _SOUGHT = {
     "electrical": ("in_electrical", "in_operating"),
     "pins": ("in_pins",),
     "edid": ("in_edid",),
+    "reliability": ("in_reliability",),
 }
 _TABLE_NAMES = {
     "general": "general specification", "optical": "optical table", "timing": "timing table",

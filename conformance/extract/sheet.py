@@ -77,7 +77,7 @@ def extract_sheet(file: str, document: Document, vocabulary: Vocabulary) -> Shee
     settle_doubts(statements)
 
     ledger = ledger_of(claims, places, statements, vocabulary)
-    cited, printed = read_notes(lines, entries, _pictured(document))
+    cited, printed = read_notes(lines, entries, _pictured(document), vocabulary)
     sheet = Datasheet(
         file,
         page_count=document.page_count,

@@ -41,6 +41,7 @@ quantities:
     outline.thickness: {<<: *side, title: thickness, usual: [0.3, 150], better: lower}
     weight: {title: weight, unit: g, usual: [1, 200000], possible: *positive, better: lower}
     display.mode: {title: display mode, unit: text, choices: [normally white, normally black]}
+    display.technology: {title: liquid-crystal mode, unit: text, choices: [TN, IPS, VA]}
     display.colours: {title: number of colours, unit: count, single: true, better: higher}
     display.density: {title: pixel density, unit: ppi, single: true, usual: [20, 4000], possible: *positive, better: higher}
     display.surface: {title: surface, unit: text, choices: [anti-glare, glare]}

@@ -73,6 +73,8 @@ class Note:
     number: int
     scope: str
     source: Source
+    about: str = ""
+    """The one optical quantity that the citing row, or the note's first line, names."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -31,6 +31,8 @@ class Statement:
     """Such as "current": by its words, or else by its unit."""
     named: str = ""
     """The kind of unit that its own words call for, where they call for one alone."""
+    sides: tuple[str, str] | None = None
+    """Which of two opposites its words name, and which its symbol."""
     subject: str = ""
     """logic, backlight or touch, where its words or its place tell."""
     rail: str = ""

@@ -46,19 +46,10 @@ _ADDED_RULES = frozenset(
     | {f"measured.{name}" for name in ("complete", "sample", "reported", "own-result", "serials")}
     | {"drawing.dimensions", "drawing.pins", "link.bandwidth", "link.dsi-clock", "environment.overstress"}
     | {"power.conditions", "power.pin-voltage", "power.leds", "pins.bus-width"}
-    | {
-        f"table.{name}"
-        for name in ("possible", "units", "tolerance", "twice", "levels", "conditions", "sums")
-    }
+    | {f"table.{name}" for name in ("possible", "units", "symbols", "tolerance", "twice", "levels")}
+    | {"table.conditions", "table.sums", "environment.storage-range", "environment.humidity-test"}
     | {f"pins.{name}" for name in ("description", "series", "repeated", "supply", "signals")}
-    | {
-        "document.references",
-        "document.contents",
-        "document.pages",
-        "document.date",
-        "environment.storage-range",
-        "environment.humidity-test",
-    }
+    | {f"document.{name}" for name in ("references", "note-subjects", "contents", "pages", "date")}
     | {"geometry.density", "link.colours", "timing.periods", "timing.parts", "timing.least-total"}
     | {f"host.{name}" for name in ("resolution", "clock", "totals", "frame-rate", "size", "porches")}
 )

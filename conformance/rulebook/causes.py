@@ -13,6 +13,7 @@ _ONE_QUERY = frozenset(
         "environment.reliability",
         "document.references",
         "document.contents",
+        "document.note-subjects",
         "pins.signals",
     }
 )
@@ -22,6 +23,7 @@ _ONE_FOR_EACH_PLACE = frozenset(
         "table.possible",
         "table.conditions",
         "table.units",
+        "table.symbols",
         "table.levels",
         "table.twice",
         "timing.periods",

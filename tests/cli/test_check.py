@@ -152,10 +152,10 @@ def test_junit_is_red_exactly_when_the_exit_code_is_not_0(run, verdict):
 
 
 def test_junit_stays_green_for_a_warning_and_turns_red_for_a_lot(run):
-    warned = sheet(text=changed("storage|60 °C", "storage|50 °C"))
+    warned = sheet(text=changed("storage|60 °C", "storage|70 °C"))
     root = ElementTree.fromstring(run("check", warned, "--format", "junit", "--no-report").out)
     assert root.get("failures") == "0"
-    assert "warning[environment.reliability]" in "".join(root.itertext())
+    assert "warning[environment.overstress]" in "".join(root.itertext())
     done = run(
         "check", warned, lot(levels=(188, 200)), "--uncertainty", "2%", "--format", "junit", "--no-report"
     )

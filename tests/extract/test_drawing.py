@@ -79,7 +79,7 @@ def test_only_names_of_different_signals_differ(tmp_path, pins, expected):
         ("Operating temp: -20°C to +70°C", 0),
         ("Operating temp: -30°C to +70°C", 1),
         ("Luminance: 300 cd/m2 (min), 350 cd/m2 (typ)", 0),
-        ("Luminance: 400 cd/m2 (min), 450 cd/m2 (typ)", 2),
+        ("Luminance: 400 cd/m2 (min), 450 cd/m2 (typ)", 1),
         ("Backlight luminance: 5000 cd/m2 (min)", 0),
     ],
 )

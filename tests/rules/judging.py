@@ -13,10 +13,10 @@ NEED_TEXT = [
     *(f"environment.{name}" for name in ("overstress", "humidity-test", "storage-range")),
     *(
         f"table.{name}"
-        for name in ("twice", "possible", "units", "tolerance", "levels", "conditions", "sums")
+        for name in ("twice", "possible", "units", "symbols", "tolerance", "levels", "conditions", "sums")
     ),
     *(f"pins.{name}" for name in ("description", "series", "repeated", "supply", "signals")),
-    *(f"document.{name}" for name in ("references", "contents", "pages", "date")),
+    *(f"document.{name}" for name in ("references", "note-subjects", "contents", "pages", "date")),
     *(f"timing.{name}" for name in ("periods", "parts", "least-total")),
     "geometry.density",
 ]

@@ -6,7 +6,7 @@ from conformance.edid import read_dumps
 from conformance.extract import load
 from conformance.rulebook.book import load_rulebook
 from tests.good_sheet import BODY, changed, edid_with, good_text, labels, read, saved
-from tests.pdf_builder import Sheet
+from tests.pdf_builder import GENERAL, Sheet
 
 
 def with_bytes(changes):
@@ -125,6 +125,8 @@ PAIRS = [
     ("table.possible", *(remark(f"PWM duty|D|5|-|{most}|%") for most in (100, 120))),
     ("table.possible", good_text(), changed("3.0|3.3|3.6|V", "3.0|3.3|3.6|mV")),
     ("table.units", *(remark(f"Sleep current|IS|-|1|2|{unit}") for unit in ("mA", "V"))),
+    ("table.symbols", *(remark(f"Gate on voltage|{name}|15|16|17|V") for name in ("VGH", "VGL"))),
+    ("document.note-subjects", good_text(), changed("220|-|cd/m²|1", "220|-|cd/m²|2")),
     ("table.tolerance", *(changed("3.0|3.3|3.6|V", f"{least}|3.3|3.6|V|±10%") for least in ("3.0", "2.5"))),
     (
         "table.levels",
@@ -221,9 +223,9 @@ def paged(folder, footer, contents="2. Optical Characteristics ..... 3"):
     )
     sheet.line("3. Optical Characteristics ..... 4" if "Optical" not in contents else "Annex")
     for page, title in enumerate(["1. General Specification", "2. Optical Characteristics", "Annex"], 2):
-        sheet.text(60, 800, footer(page - 1)).new_page().line(title).table(
-            "Item|Value|Unit\nActive area|154 x 86|mm\nResolution|800 x 480|"
-        )
+        sheet.text(60, 800, footer(page - 1)).new_page().line(title)
+        if page == 2:
+            sheet.table(GENERAL)
     return sheet.text(60, 800, footer(4)).read(ocr=False)
 
 

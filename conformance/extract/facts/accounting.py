@@ -19,7 +19,6 @@ from conformance.model.units import ABSENT, kind_of
 _TELLING = ("length", "mass", "luminance", "power", "voltage", "temperature")
 _IN_PAIRS = (
     *PAIRS.items(),
-    ("timing.h_active", "timing.v_active"),
     *((f"optical.{colour}_x", f"optical.{colour}_y") for colour in COLOURS),
 )
 _RATES = ("timing.clock", "timing.frame_rate")

@@ -41,6 +41,7 @@ def described(claim: Claim, vocabulary: Vocabulary) -> Statement:
         entry.symbol,
         quantity=named[0].replace("_", " ") if named else "" if kind in (ABSENT, UNKNOWN) else kind,
         named=_kind_named(claim),
+        sides=label.sides,
         subject=min(label.tags & facets().choices["subject"], default=""),
         rail=claim.rail or _rail_of_condition(claim),
         qualifiers=_qualifiers(claim, quantities),

@@ -13,7 +13,7 @@ from conformance.model.statement import Statement
 from conformance.read.document import distinct
 
 _COUNT = r"(?<![\d.,])(\d{1,4}(?:[.,]\d{1,3}){0,3}|\d{5,10}) ?(K|M|B|G|million|billion)?"
-_COLOURS = re.compile(rf"(?i){_COUNT}[ -]?colou?rs?\b")
+_COLOURS = re.compile(rf"(?i){_COUNT}(?:[ -]?colou?rs?\b|(?= ?\(\d{{1,2}}[ -]?bits?\)))")
 _BARE_COLOURS = re.compile(rf"(?i){_COUNT}(?![\w.,]| ?-?bit| ?/)")
 _SCALES = {"k": 1e3, "m": 1e6, "b": 1e9, "g": 1e9}
 _FEWEST_COLOURS = 60_000
@@ -29,7 +29,7 @@ def state_in_passing(lines: list[Passage], vocabulary: Vocabulary, statements: S
         elif place.under("in_packing") and not line.is_prose:
             for stated in _packed_size(line, vocabulary):
                 statements.add(stated, line.source, Rank.PASSING)
-        elif not place.is_decoy and "olo" in line.text.lower() and not place.under("in_edid"):
+        elif not place.is_decoy and place.under("in_general"):
             _state_colours(line, vocabulary, statements)
 
 
@@ -43,16 +43,14 @@ def _packed_size(line: Passage, vocabulary: Vocabulary) -> Iterator[Stated]:
 
 
 def _state_colours(line: Passage, vocabulary: Vocabulary, statements: Statements) -> None:
-    is_row = (
-        not line.is_prose and line.place.under("in_general") and vocabulary.has("colour_count", line.text)
-    )
+    is_row = vocabulary.has("colour_count", line.text)
     found = [*(_BARE_COLOURS if is_row else _COLOURS).finditer(line.text)]
     # Of "65K/262K/16.7M", the last is what the panel can show.
     counts = [(count, match[0]) for match in found if (count := _colour_count(match))]
-    if counts and (is_row or line.place.under("in_general")):
+    if counts:
         count, printed = counts[-1]
         label = re.sub(r"(?i)[ -]?colou?rs?$", "", printed).strip()
-        rank = Rank.SUMMARY if is_row else Rank.PROSE
+        rank = Rank.SUMMARY if is_row and not line.is_prose else Rank.PROSE
         statements.add(Stated("display.colours", {"typ": count}), Statement(line.source, label=label), rank)
 
 

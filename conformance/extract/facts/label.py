@@ -20,6 +20,7 @@ _FOREIGN_WORD = re.compile(r"[^\x00-\u2fff]{3}")
 _ELECTRICAL = frozenset({"voltage", "current", "power"})
 _COORDINATES = frozenset("xy")
 _SHARED_BY_ROWS = ("quantity", "subject")  # "Luminance uniformity" over two rows is not one word for each
+_OPPOSITES = ("axis", "state", "gate")
 _LONGEST_CAPTION = 4  # words
 
 
@@ -35,6 +36,9 @@ class Label:
     """What a signature must account for."""
     left_over: tuple[tuple[Tags, tuple[str, ...]], ...]
     """For each cell, from left to right: its tags, and its unknown words."""
+
+    sides: tuple[str, str] | None = None
+    """Which of two opposites its words name, and which its symbol."""
 
     def unknown_words(self, needed: Tags = frozenset()) -> list[str]:
         """From the first cell that has a needed tag on: the cells before it name a group of rows."""
@@ -116,7 +120,31 @@ def label_of(
     tags = frozenset(
         hearing.tags | ({by_unit} if by_unit and by_unit not in facets().choices["axis"] else set())
     )
-    return Label(words, own, tags, tuple(hearing.binding), tuple(_left_over(entry, cells, tagger)))
+    return Label(
+        words,
+        own,
+        tags,
+        tuple(hearing.binding),
+        tuple(_left_over(entry, cells, tagger)),
+        _sides(entry, cells, tagger),
+    )
+
+
+def _sides(
+    entry: LabelledRow, cells: list[tuple[Cell, list[Span]]], tagger: Tagger
+) -> tuple[str, str] | None:
+    """Only a whole symbol of three letters or more is telling."""
+    spans = tagger.tagged(entry.symbol).spans if entry.form == "columns" and len(entry.symbol) > 2 else ()
+    if len(spans) != 1 or spans[0].words.replace(" ", "") != entry.symbol.lower().replace(" ", ""):
+        return None
+    hearing = _Hearing()
+    for own in (own for cell, own in reversed(cells) if cell.text != entry.symbol):
+        hearing.hear([span for span in own if not (span.is_symbol or span.in_brackets)], binds=False)
+    for choice in (facets().choices[name] for name in _OPPOSITES):
+        by_words, by_symbol = hearing.tags & choice, spans[0].tags & choice
+        if len(by_words) == len(by_symbol) == 1:
+            return min(by_words), min(by_symbol)
+    return None
 
 
 def _remarks(entry: LabelledRow, label: list[Span], conditions: list[Span], tagger: Tagger) -> list[Span]:

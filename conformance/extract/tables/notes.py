@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from conformance.extract.tables.labelled_row import LabelledRow
 from conformance.extract.tables.passages import Passage
+from conformance.extract.vocabulary.wording import Vocabulary
 from conformance.model.datasheet import Note
 from conformance.model.source import Source
 from conformance.read.document import distinct
@@ -21,6 +22,16 @@ _CITED = re.compile(r"(?i)\bnotes?[ .]{0,2}((?:\(?\d{1,2}(?!\d)\)?[ ,/&]{0,3}){1
 _BARE = re.compile(r"(?:\(?\d{1,2}\)?[a-z]?[ ,/.-]{0,3}){1,8}")
 
 
+_SUBJECTS = (
+    "luminance",
+    "uniformity",
+    "contrast",
+    "response",
+    "crosstalk",
+    "viewing_angle",
+    "chromaticity",
+    "optical.transmittance",
+)
 _LONGEST_LIST = 30
 _PAGES_ON, _LINES_ON = 4, 120
 
@@ -35,7 +46,7 @@ class _Event:
 
 
 def read_notes(
-    lines: list[Passage], entries: list[LabelledRow], pictured: Container[int | None]
+    lines: list[Passage], entries: list[LabelledRow], pictured: Container[int | None], vocabulary: Vocabulary
 ) -> tuple[list[Note], list[Note]]:
     """The notes cited and those printed. Each list of notes is a scope for the tables before it."""
     events = _events(lines, {id(entry.row): entry for entry in entries})
@@ -48,11 +59,26 @@ def read_notes(
         # A chapter with no notes at all may have them in a picture, or numbered in a way that we do not know.
         if not event.is_printed and (printed := chapters.get(event.line.place.chapter)):
             nearest = printed[min(bisect(printed, at), len(printed) - 1)]
-            cited.append(Note(event.number, scopes[nearest], event.line.source))
+            cited.append(Note(event.number, scopes[nearest], event.line.source, _about(event, vocabulary)))
         elif not event.is_printed and _is_all_text(event.line, pictured) and _CITED.search(event.line.text):
             cited.append(Note(event.number, f"chapter {event.line.place.chapter}", event.line.source))
-    found = [Note(events[at].number, scope, events[at].line.source) for at, scope in scopes.items()]
+    found = [
+        Note(events[at].number, scope, events[at].line.source, _about(events[at], vocabulary))
+        for at, scope in scopes.items()
+    ]
     return cited, [*found, *_printed_otherwise(cited, found, lines, {id(entry.row) for entry in entries})]
+
+
+def _about(event: _Event, vocabulary: Vocabulary) -> str:
+    if not event.line.place.under("in_optical"):
+        return ""
+    text = (
+        event.line.text if event.is_printed else " ".join(cell.text for cell in distinct(event.line.row)[:1])
+    )
+    named = [term for term in _SUBJECTS if vocabulary.has(term, text)]
+    # "Luminance uniformity" and "luminance contrast" are no luminance.
+    named = [term for term in named if term != "luminance"] or named
+    return named[0].removeprefix("optical.").replace("_", " ") if len(named) == 1 else ""
 
 
 def _is_all_text(line: Passage, pictured: Container[int | None]) -> bool:

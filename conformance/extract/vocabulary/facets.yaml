@@ -13,6 +13,7 @@ choices:
   coordinate: [x, y]
   edge: [rise, fall]
   state: [operating_temperature, storage_temperature]
+  gate: [gate_on, gate_off]
   space: [ntsc, srgb]
 
 # Terms that stand for several tags.
@@ -23,6 +24,8 @@ words:
   lamp: [backlight, emitter]
   pixel_clock: [clock, pixel_clock]
   pixel_rate: [clock, pixel_clock, pixel_rate, frequency]
+  gate_on: [other_rail, gate_on]
+  gate_off: [other_rail, gate_off]
   horizontal_sync: [horizontal, sync]
   vertical_sync: [vertical, sync]
   frame_rate: [vertical, frequency]
@@ -64,6 +67,8 @@ symbols:
   fall_symbol: [fall]
   operating_symbol: [operating_temperature]
   storage_symbol: [storage_temperature]
+  gate_on_symbol: [other_rail, gate_on]
+  gate_off_symbol: [other_rail, gate_off]
   red_symbol: [red]
   green_symbol: [green]
   blue_symbol: [blue]
@@ -93,6 +98,8 @@ others:
   touch: {is: a figure of the touch panel}
   analog_symbol: {is: another supply, supply: true}
   other_rail: {is: another supply, supply: true, about: [electrical, absolute]}
+  gate_on: {is: another supply, supply: true, about: [electrical, absolute]}
+  gate_off: {is: another supply, supply: true, about: [electrical, absolute]}
   logic_input: {is: a signal level, about: [electrical, absolute, timing]}
   control: {is: a control signal, about: [electrical, absolute, timing]}
   transient: {is: a disturbance}

@@ -168,6 +168,10 @@ terms:
   analog_symbol: i? avdd | vdda | avee | vs[pn] | avcc
   other_rail: i? vg[hl] | i? vcom | v? gate | vee | vgg | v (on|off) | common | mtp | otp | lc (operating|driving) | edid |
     vref | internal reference | booster
+  gate_on: gate (on|high)
+  gate_off: gate (off|low)
+  gate_on_symbol: vgh
+  gate_off_symbol: vgl
   logic_input: >-
     logic (input|output) | input (logic|pins?) | vi | v[io][hl] | threshold | differential | level | high | low |
     signal (input )?voltage | input signal voltage | voltage of signal | terminal | output | swing | hpd | reset

@@ -53,3 +53,4 @@
   pattern: '(?i)^(?:(?:number of|MIPI|DSI|data) )*lanes?(?: number| count)? :? ?([1-48])(?: lanes?)?$'
   near: link
 - {keys: [resolution.v], pattern: '(?i)\b(\d{3,4}) vertical (?:by|[x×])', near: format, in_passing: true, under: [in_general]}
+- {key: display.technology, says: {TN: mode_tn, IPS: mode_ips, VA: mode_va}, near: mode_word, unless: of_any_panel}

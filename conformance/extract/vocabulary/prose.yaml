@@ -72,7 +72,11 @@ terms:
   # What phrases.yaml looks for
   normally_white: normal+y white | 常白 | ノーマリー?ホワイト
   normally_black: normal+y black | 常黑 | ノーマリー?ブラック
-  of_any_panel: gr[ae]y level | for normally | in case of
+  mode_tn: (?<![0-9])tn(?![0-9]) | twisted nematic
+  mode_ips: ips | ads | ffs | ahva | in plane switching
+  mode_va: '[amp]?mva | pva | vertical alignment'
+  mode_word: mode | type | tft | lcd | normally | 模式
+  of_any_panel: gr[ae]y level | for (normally|tn|ips|va) | in case of
   anti_glare: anti glare | non glare | ag | matte? | 防眩 | 雾面 | アンチグレア
   glare: (?<!anti\s)(?<!non\s)glare | glossy | 亮面
   surface_word: surface | treatment | polari[sz]er | hardness | hard coat[a-z]* | 表面

@@ -65,6 +65,24 @@ def _with_units(sheet: Datasheet) -> Iterator[Value]:
             }
 
 
+def _with_symbols(sheet: Datasheet) -> Iterator[Value]:
+    rows = {
+        each.source: each for each in sheet.statements if each.sides and not (each.misread or each.source.ocr)
+    }
+    for each in rows.values():
+        by_words, by_symbol = (tag.replace("_", " ") for tag in each.sides or ())
+        name = cite(
+            each.label.removesuffix(each.symbol).strip()[:60], Evidence(each.label, each.symbol, each.source)
+        )
+        yield {
+            "name": name,
+            "symbol": each.symbol,
+            "place": each.source.place,
+            "by_words": by_words,
+            "by_symbol": by_symbol,
+        }
+
+
 def _share(statement: Statement) -> float | None:
     shares = (_SHARE.fullmatch(text) for text in statement.conditions)
     return next((float(share[1]) for share in shares if share), None)
@@ -100,6 +118,11 @@ NAMES = [
             name=_TEXT, figures=kinds.list_of(_PLAIN), place=_TEXT, quantity=_TEXT, unit=_TEXT, kind=_TEXT
         ),
         _with_units,
+    ),
+    collection(
+        "symbols",
+        kinds.record(name=_TEXT, symbol=_TEXT, place=_TEXT, by_words=_TEXT, by_symbol=_TEXT),
+        _with_symbols,
     ),
     collection("tolerances", kinds.record(said=SAID, share=kinds.number("%")), _toleranced),
 ]

@@ -32,6 +32,28 @@ def _references(sheet: Datasheet) -> Iterator[Value]:
         }
 
 
+def _notes_of_rows(sheet: Datasheet) -> Iterator[Value]:
+    """For each optical quantity whose own note is printed: the notes that its rows cite."""
+    for about, scope in dict.fromkeys((note.about, note.scope) for note in sheet.notes_cited if note.about):
+        printed = {note.number: note for note in sheet.notes_printed if note.scope == scope}
+        own = [note for note in printed.values() if note.about == about]
+        citing = [note for note in sheet.notes_cited if (note.about, note.scope) == (about, scope)]
+        cited = [printed[number] for number in dict.fromkeys(n.number for n in citing) if number in printed]
+        if own and cited and all(note.about for note in cited):
+            evidence = [
+                Evidence(f"note {n.number}", n.source.text[:80], n.source)
+                for n in (citing[0], cited[0], own[0])
+            ]
+            fields = {
+                "about": about,
+                "place": citing[0].source.place,
+                "number": cited[0].number,
+                "subjects": [note.about for note in cited],
+                "own": own[0].number,
+            }
+            yield cite(fields, *evidence)
+
+
 def _cited(label: str, stamp: Stamp, value: Value) -> Value:
     return cite(value, Evidence(label, stamp.text, stamp.source))
 
@@ -105,6 +127,11 @@ NAMES = [
         "references",
         kinds.record(kind=_TEXT, number=_TEXT, place=_TEXT, is_printed=_FLAG, others=_NUMBER, beyond=_NUMBER),
         _references,
+    ),
+    collection(
+        "notes",
+        kinds.record(about=_TEXT, place=_TEXT, number=_NUMBER, subjects=kinds.list_of(_TEXT), own=_NUMBER),
+        _notes_of_rows,
     ),
     collection("page_totals", kinds.record(stated=_NUMBER, pages=_NUMBER), _page_totals),
     collection("dates", kinds.record(issued=_TEXT, revised=_TEXT, revision=_TEXT, is_earlier=_FLAG), _dates),

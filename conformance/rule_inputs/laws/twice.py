@@ -11,7 +11,7 @@ from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import Datasheet
 from conformance.model.fact import COLUMNS
 from conformance.model.finding import Evidence
-from conformance.model.statement import Statement
+from conformance.model.statement import Place, Statement
 from conformance.rule_inputs.laws.said import collection, firm
 from conformance.rule_inputs.statements import cited_figure
 
@@ -81,6 +81,22 @@ def _supplies(sheet: Datasheet) -> Iterator[Value]:
             }
 
 
+def _resolutions(sheet: Datasheet) -> Iterator[Value]:
+    """Each side that a sentence gives, in whatever order it names the two."""
+    sides = [sheet.facts.get(f"resolution.{side}") for side in "hv"]
+    if not all(fact and fact.typ and fact.origin == "summary" for fact in sides):
+        return
+    for each in firm(sheet):
+        if (fact := sheet.facts.get(each.key or "")) in sides and fact and each.place is Place.PROSE:
+            other = cited_figure(each, "typ", "resolution in the text")
+            yield {
+                "name": "resolution",
+                "other": other,
+                "one_place": fact.source.place,
+                "other_place": each.source.place,
+            }
+
+
 def _words(sheet: Datasheet) -> Iterator[Value]:
     for key, fact in sheet.facts.items():
         stated = [
@@ -114,6 +130,7 @@ def _pair_of(value: kinds.Kind) -> kinds.Kind:
 
 NAMES = [
     collection("rivals", _pair_of(_NUMBER), lambda sheet: (*_figures(sheet), *_supplies(sheet))),
+    collection("resolutions", _pair_of(kinds.number()), _resolutions),
     collection("words", _pair_of(kinds.text()), _words),
     collection(
         "colours", kinds.record(count=kinds.number(), printed=kinds.text(), place=kinds.text()), _colours

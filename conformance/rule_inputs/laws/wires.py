@@ -49,6 +49,7 @@ def _pairs(sheet: Datasheet) -> Iterator[Value]:
             "name": name,
             "numbers": [pin.number for pin in own],
             "rows": len({pin.source for pin in own}),
+            "role": own[0].role,
         }
         yield cite(fields, *map(pin_evidence, own))
 
@@ -81,7 +82,9 @@ _PIN = {"number": _NUMBER, "name": _TEXT, "description": _TEXT}
 NAMES = [
     collection("described_pins", kinds.record(**_PIN, named_as=_TEXT, described_as=_TEXT), _described),
     collection("pins_in_series", kinds.record(**_PIN, before=_TEXT, after=_TEXT, expected=_TEXT), _in_series),
-    collection("pairs", kinds.record(name=_TEXT, numbers=kinds.list_of(_NUMBER), rows=_NUMBER), _pairs),
+    collection(
+        "pairs", kinds.record(name=_TEXT, numbers=kinds.list_of(_NUMBER), rows=_NUMBER, role=_TEXT), _pairs
+    ),
     collection(
         "signals", kinds.record(name=_TEXT, stem=_TEXT, place=_TEXT, pins=_NUMBER, table=_TEXT), _signals
     ),
