@@ -227,6 +227,10 @@ rules:
             assert: each >= least_current
             message: "{number} strings in parallel at {current} would each get only {each:mA .1}"
             pass_message: "{number} strings in parallel at {current} each get {each:mA .1}"
+      - subject: wiring
+        when: count(leds.series) > 1 and count(leds.parallel) > 1
+        assert: false
+        message: The sheet wires its LEDs in more than one way, with {leds.series} in series and with {leds.parallel} in parallel
       - subject: count
         let:
           wired: first(leds.series) * first(leds.parallel)
@@ -239,4 +243,5 @@ rules:
       fail:
         - {leds.series: [4], backlight.voltage: 25.6 V}
         - {leds.parallel: [12], backlight.current: 60 mA}
+        - {leds.series: [5, 7], leds.parallel: [2, 3]}
       not-applicable: {leds.series: [6], backlight.voltage: 3.1 V}

@@ -156,6 +156,12 @@ rules:
     checks:
       - for_each: twice in laws.rivals
         when: twice.key not in per_part
+        let:
+          # 15 and 16 meet at 15.5, but neither is the other rounded.
+          same: &same >-
+            exact(twice.one) == exact(twice.other)
+            or (low(twice.one) < high(twice.other) and low(twice.other) < high(twice.one))
+        assert: same
       - for_each: twice in laws.resolutions
         assert: twice.other in [resolution.h, resolution.v, 3 * resolution.h, 3 * resolution.v]
         message: The resolution is {resolution.h} × {resolution.v} on {twice.one_place}, but has a side of {twice.other} on {twice.other_place}
@@ -163,8 +169,9 @@ rules:
       - for_each: twice in restatements.figures
         let:
           ratio: exact(max(twice.one, twice.other)) / exact(min(twice.one, twice.other))
+          same: *same
         when: twice.key in per_led and twice.one > 0 and twice.other > 0
-        assert: twice.one == twice.other or (ratio > 1.5 and agrees(ratio, round(ratio), spread))
+        assert: same or (ratio > 1.5 and agrees(ratio, round(ratio), spread))
         message: The {twice.name} is {twice.one} in {twice.one_place}, but {twice.other} in {twice.other_place}
       - for_each: twice in laws.words
         when: twice.key not in of_the_paper
@@ -177,6 +184,7 @@ rules:
       fail:
         - {laws.words: [{<<: *mode, other: normally black}]}
         - {laws.rivals: [{key: optical.contrast, name: contrast, one: 700, other: 900, one_place: page 4, other_place: page 9}]}
+        - {laws.rivals: [{key: "", name: VGH, one: 15 V, other: 16 V, one_place: page 4, other_place: page 9}]}
 
   - id: table.possible
     title: Every figure is one that a panel can have

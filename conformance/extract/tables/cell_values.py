@@ -35,7 +35,7 @@ _FIGURE = re.compile(
 _FROM_TYPICAL = re.compile(rf"\(?typ(?:ical)? ?\.? ?\)? ?\(?([-+±]) ?({NUMBER})\)?", re.I)
 _TOLERANCE = re.compile(rf"\(?({NUMBER})\)? ?(?:±|\+/-) ?({NUMBER})\)? ?(\S{{0,6}})")
 _RANGE = re.compile(
-    rf"\(?([-+]? ?{NUMBER}) ?([^\d\s~]{{0,3}}?) ?(?:~|to|\.\.\.?|…|-(?= ?\+)) ?"
+    rf"\(?([-+]? ?{NUMBER}) ?([^\d\s~]{{0,3}}?) ?(?:~|[Tt][Oo]|\.\.\.?|…|-(?= ?\+)) ?"
     rf"\(?([-+]? ?{NUMBER})\)? ?(\S{{0,6}})"
 )
 _EXPRESSION = re.compile(

@@ -17,10 +17,11 @@ from conformance.model.units import kind_of, unit_named, unit_table
 from conformance.read.document import Cell, distinct
 
 _UNIT = r"°(?: ?[CF](?![a-z]))?|% ?(?:RH)?|[A-Za-zµΩ]{1,7}(?:/[ms](?:\^?[2²])?(?![a-z]))?|小[时時]|時間"
+_DASH = r"(?<=\d)-(?=\d\.\d\d? ?V\b)"  # as in "2.8-3.3V"
 _FIGURE = re.compile(
     rf"(?=[-+.\d])(?<![\d.])(?<!\d,)(?P<first>(?:(?<![\w)])[-+])?{NUMBER})"
     r"(?P<thousands>[kK](?= ?[hH](?:r|our)))?"
-    rf"(?: ?(?:°? ?C|V|%|[kKM]?Hz)? ?(?P<link>~|to|TO|±|\+/-) ?(?P<second>[-+]?{NUMBER}))?"
+    rf"(?: ?(?:°? ?C|V|%|[kKM]?Hz)? ?(?P<link>~|to|TO|±|\+/-|{_DASH}) ?(?P<second>[-+]?{NUMBER}))?"
     rf" ?\(?(?P<unit>{_UNIT})?"
 )
 # It runs over the text backwards: a search for what ends at the figure would start at every letter.
@@ -146,7 +147,7 @@ def _take_figures(mention: _Mention, match: re.Match[str], column: Column) -> No
     first = number(match["first"], scale=1000 if match["thousands"] else 1)
     if not match["second"]:
         mention.figures = {column: first}
-    elif match["link"].lower() in ("~", "to"):
+    elif match["link"].lower() in ("~", "to", "-"):
         mention.figures = {"min": first, "max": number(match["second"])}
     else:
         mention.tolerance = number(match["second"])

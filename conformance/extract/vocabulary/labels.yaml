@@ -101,7 +101,7 @@ terms:
   srgb: s rgb
   backlight_surface: l/g | (blu?|back light)( surface)? (luminance|brightness) | 背光亮度
   operating_temperature: operat[a-z]* | working | driving | drive | 工作 | 操作 | 使用 | 動作 | 运行
-  storage_temperature: storage | non operat[a-z]* | 存储 | 储存 | 儲存 | 贮存 | 保存 | 存放
+  storage_temperature: storage | (when )?stored | non operat[a-z]* | 存储 | 储存 | 儲存 | 贮存 | 保存 | 存放
   with_extras: (with|w/|incl[a-z]*) (pcba?|brackets?|fpc|cover|lens|touch( panel)?|[cr]?tp)
   through_touch: (with|without|w/o?) (touch( panel)?|[cr]?tp|tsp)
   negation: without | w/o | except | exclud[a-z]* | not | non | 不含 | 不包括

@@ -67,7 +67,7 @@ def _with_units(sheet: Datasheet) -> Iterator[Value]:
 
 def _with_symbols(sheet: Datasheet) -> Iterator[Value]:
     rows = {
-        each.source: each for each in sheet.statements if each.sides and not (each.misread or each.source.ocr)
+        each.source: each for each in sheet.statements if each.sides and not (each.misread or each.doubt)
     }
     for each in rows.values():
         by_words, by_symbol = (tag.replace("_", " ") for tag in each.sides or ())

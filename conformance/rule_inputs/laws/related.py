@@ -71,11 +71,18 @@ def _range_for(condition: Statement, sheet: Datasheet, absolute: bool = False) -
         own = own or [
             row for row in rows if is_logic and row.key == logic and row.rail in ("VDD", "VCC", "VDDI")
         ]
+        own = own or ([] if absolute else _ranges_in_pins(condition.rail, sheet))
     elif key := _key_of(condition):
         own = [row for row in rows if row.key == key]
     else:
         own = [row for row in rows if len(symbol_of(row)) > 2 and symbol_of(row) == symbol_of(condition)]
     return own[0] if len(own) == 1 else None
+
+
+def _ranges_in_pins(rail: str, sheet: Datasheet) -> list[Statement]:
+    """Where no table gives a supply's range, the description of its pin may."""
+    own = (each for each in firm(sheet) if each.place is Place.PIN and symbol_of(each) == rail)
+    return list({(each.min, each.max): each for each in own if each.min and each.max}.values())
 
 
 def _key_of(condition: Statement) -> str:

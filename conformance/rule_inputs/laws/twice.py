@@ -9,13 +9,14 @@ from conformance.engine.expressions import kinds
 from conformance.engine.expressions.values import Value, cite
 from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import Datasheet
-from conformance.model.fact import COLUMNS
+from conformance.model.fact import COLUMNS, Column
 from conformance.model.finding import Evidence
 from conformance.model.statement import Place, Statement
 from conformance.rule_inputs.laws.said import collection, firm
 from conformance.rule_inputs.statements import cited_figure
 
 _MOST_RIVALS, _MOST_SUPPLIES = 6, 40
+_SYMBOL = re.compile(r"[A-Z]{3,6}")
 _NUMBER = kinds.number(kinds.AS_PRINTED)
 
 
@@ -50,35 +51,40 @@ def _are_alike(one: Statement, other: Statement, in_two_sections: bool) -> bool:
 def _figures(sheet: Datasheet) -> Iterator[Value]:
     for key, one, other in _rivals(sheet):
         for column in (column for column in COLUMNS if one.column(column) and other.column(column)):
-            yield {
-                "key": key,
-                "name": f"{column} {FACTS[key].name}".removeprefix("typ "),
-                "one": cited_figure(one, column, FACTS[key].name),
-                "other": cited_figure(other, column, FACTS[key].name),
-                "one_place": one.source.place,
-                "other_place": other.source.place,
-            }
+            yield _pair(key, FACTS[key].name, one, other, column)
 
 
 def _supplies(sheet: Datasheet) -> Iterator[Value]:
     """The typical voltage of one supply in two tables. Their limits may be the panel's and its driver's."""
     starts = [section.start for section in sheet.sections]
-    rows = [
-        row
-        for row in sheet.rows
-        if row.rail and row.typ and not (row.absolute or row.doubt or row.source.ocr)
-    ]
+    rows = [row for row in sheet.statements if row.place is Place.TABLE and row.rail and row.typ]
+    # A rating has no typical value, so a row that has nothing else is no rating, whatever its heading.
+    rows = [row for row in rows if not (row.misread or (row.absolute and len(row.figures) > 1))]
     for one, other in combinations(rows[:_MOST_SUPPLIES], 2):
         sections = {bisect_right(starts, each.source.position) for each in (one, other)}
         if (one.rail, one.subject) == (other.rail, other.subject) and len(sections) > 1:
-            yield {
-                "key": "",
-                "name": f"typical {one.rail}",
-                "one": cited_figure(one, "typ", one.rail),
-                "other": cited_figure(other, "typ", one.rail),
-                "one_place": one.source.place,
-                "other_place": other.source.place,
-            }
+            yield _pair("", f"typical {one.rail}", one, other)
+
+
+def _by_symbol(sheet: Datasheet) -> Iterator[Value]:
+    """Where several rows state one quantity, the summary's symbol says which of them it repeats."""
+    for summary in (each for each in firm(sheet) if each.place is Place.SUMMARY and each.key and each.typ):
+        rows = [row for row in sheet.rows if row.key == summary.key and not row.doubt]
+        symbol = summary.label.rpartition(" ")[2]
+        own = [row for row in rows if row.label.rpartition(" ")[2] == symbol and row.typ]
+        if len(rows) > len(own) == 1 and len(own[0].figures) == 1 and _SYMBOL.fullmatch(symbol):
+            yield _pair("", symbol, summary, own[0])
+
+
+def _pair(key: str, name: str, one: Statement, other: Statement, column: Column = "typ") -> Value:
+    return {
+        "key": key,
+        "name": f"{column} {name}".removeprefix("typ "),
+        "one": cited_figure(one, column, name),
+        "other": cited_figure(other, column, name),
+        "one_place": one.source.place,
+        "other_place": other.source.place,
+    }
 
 
 def _resolutions(sheet: Datasheet) -> Iterator[Value]:
@@ -129,7 +135,7 @@ def _pair_of(value: kinds.Kind) -> kinds.Kind:
 
 
 NAMES = [
-    collection("rivals", _pair_of(_NUMBER), lambda sheet: (*_figures(sheet), *_supplies(sheet))),
+    collection("rivals", _pair_of(_NUMBER), lambda sheet: (*_figures(sheet), *_supplies(sheet), *_by_symbol(sheet))),
     collection("resolutions", _pair_of(kinds.number()), _resolutions),
     collection("words", _pair_of(kinds.text()), _words),
     collection(
