@@ -63,6 +63,28 @@ rules:
       pass: {link.dsi_clock: [100, null, 500], link.dsi_period: [2, null, 10]}
       fail: {link.dsi_clock: [100, null, 500], link.dsi_period: [2, null, 8]}
 
+  - id: link.unit-interval
+    title: A lane's rates lie within the range of its unit interval
+    severity: warning
+    why: A host that is set up from the rate is out of specification by the interval.
+    params:
+      allowance: {value: 2 %, reason: An interval is a rounded rate turned over.}
+      slowest: {value: 80, reason: "Below 80 Mbit/s, a D-PHY lane is in its low-power mode."}
+    for_each: each in laws.bit_rates
+    subject: "{each.rate} Mbit/s"
+    when: each.rate >= slowest and interval.min > 0
+    otherwise: No rate of a lane stands beside the range of a unit interval
+    let:
+      interval: each.interval.figure
+      least: 1000 ns / exact(interval.max)
+      most: 1000 ns / exact(interval.min)
+    assert: within(each.rate, least * (1 - allowance), most * (1 + allowance))
+    message: A lane may run at {each.rate} Mbit/s, but a unit interval of {interval.min} to {interval.max} allows {least:.0} to {most:.0} ({each.interval.place})
+    pass_message: "{each.rate} Mbit/s fits a unit interval of {interval.min} to {interval.max}"
+    examples:
+      pass: {laws.bit_rates: [&lane {rate: 500, interval: {figure: [2 ns, null, 12.5 ns], place: page 9}}]}
+      fail: {laws.bit_rates: [{<<: *lane, rate: 850}]}
+
   - id: link.colours
     title: The number of colours follows from the bits
     severity: warning

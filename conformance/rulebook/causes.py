@@ -15,6 +15,7 @@ _ONE_QUERY = frozenset(
         "document.contents",
         "document.note-subjects",
         "pins.signals",
+        "link.unit-interval",
     }
 )
 # Of these, the failures that cite the same pages are.

@@ -116,6 +116,10 @@ PAIRS = [
     ("link.bandwidth", *(serial("eDP 1 lane", f"Note: The link runs at {r} Gbps") for r in (1.62, 1.2))),
     ("link.dsi-clock", dsi(10), dsi(8)),
     (
+        "link.unit-interval",
+        *(remark(f"UI instantaneous|UI|2|-|12.5|ns\nNote: Up to {rate} Mbps a lane.") for rate in (500, 850)),
+    ),
+    (
         "table.twice",
         *(
             remark(f"It is normally {mode}.", changed("Interface||", "Mode||Normally white\nInterface||"))

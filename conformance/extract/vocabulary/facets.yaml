@@ -24,6 +24,7 @@ words:
   lamp: [backlight, emitter]
   pixel_clock: [clock, pixel_clock]
   pixel_rate: [clock, pixel_clock, pixel_rate, frequency]
+  unit_interval: [bit_rate, unit_interval]
   gate_on: [other_rail, gate_on]
   gate_off: [other_rail, gate_off]
   horizontal_sync: [horizontal, sync]

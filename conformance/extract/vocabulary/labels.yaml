@@ -183,7 +183,8 @@ terms:
     spi | scl | i2c | serial | modulat[a-z]* | spread | deviation | ssc[a-z]* | skew | jitter | osc[a-z]* | lp | aux | ddc |
     read | write
   byte_clock: bytes?( clock| clk)?s?
-  bit_rate: (bit|data|transfer|link) rate | unit interval
+  bit_rate: (bit|data|transfer|link) rate
+  unit_interval: unit interval | ui instantaneous
   edge_timing: >-
     set up | hold | hole | delay | phase | position | (de|[hv]sd?|[hv]? sync) to | time from | セットアップ | ホールド | offset | access | stable |
     transition | wait

@@ -261,7 +261,8 @@ class _WordReader:
             size = _ORDINARY  # a Type 3 font draws ordinary glyphs at any nominal size
         height = abs(corners[2] - corners[0] if c else corners[3] - corners[1])
         # Fonts declare wild ascents, so the baseline and the size place a word wherever the size is sane.
-        if 0.3 < height / style.size < 6 or size != style.size:
+        fits_its_width = 0.3 < (right - left) / (len(text) * size) < 1.1
+        if 0.3 < height / style.size < 6 or size != style.size or fits_its_width:
             top, bottom = style.baseline - 0.8 * size, style.baseline + 0.2 * size
         else:
             _, top, _, bottom = transformed(corners, self._view)

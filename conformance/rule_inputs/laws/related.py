@@ -6,11 +6,13 @@ from difflib import SequenceMatcher
 from itertools import pairwise
 
 from conformance.engine.expressions import kinds
-from conformance.engine.expressions.values import Value
+from conformance.engine.expressions.values import Value, cite
 from conformance.model.catalogue import FACTS
 from conformance.model.datasheet import Datasheet
+from conformance.model.fact import COLUMNS
+from conformance.model.finding import Evidence
 from conformance.model.statement import Place, Statement
-from conformance.model.units import kind_of
+from conformance.model.units import converted, kind_of
 from conformance.rule_inputs.laws.said import SAID, collection, firm, level_of, said, symbol_of
 
 _SENSE = re.compile(r"(?i)high|low|[hl]\b|(?<=v[iot])[hl]")
@@ -56,6 +58,25 @@ def _periods(sheet: Datasheet) -> Iterator[Value]:
         rivals = [row for row in rows if row.key == rate.key and _in_one_table(row, rate)]
         if len(own) == len(rivals) == 1 and kind_of(own[0].unit) == "time":
             yield {"name": FACTS[rate.key or ""].name, "rate": said(rate), "period": said(own[0])}
+
+
+def _bit_rates(sheet: Datasheet) -> Iterator[Value]:
+    """Each rate of a lane, with the range of the unit interval that stands beside it."""
+    intervals = [row for row in sheet.rows if row.unit == "ns" and "unit interval" in row.qualifiers]
+    rates = [
+        each
+        for each in sheet.statements
+        if kind_of(each.unit) == "bit rate" and not (each.misread or "total" in each.qualifiers)
+    ]
+    for each in rates:
+        beside = [row for row in intervals if _in_one_table(row, each) and not row.misread]
+        # The table may also give the double interval, which is the clock's.
+        ranges = [(row.min.value, row.serial, row) for row in beside if row.min and row.max]
+        for column in COLUMNS if ranges else ():
+            if figure := each.column(column):
+                rate = converted(figure, "Mbps").value
+                evidence = Evidence("rate", f"{rate:g} Mbit/s", each.source, figure=(each.serial, column))
+                yield {"rate": cite(rate, evidence), "interval": said(min(ranges)[2])}
 
 
 def _range_for(condition: Statement, sheet: Datasheet, absolute: bool = False) -> Statement | None:
@@ -145,6 +166,7 @@ _TEXT = kinds.text()
 NAMES = [
     collection("levels", kinds.record(low=SAID, high=SAID), _levels),
     collection("periods", kinds.record(name=_TEXT, rate=SAID, period=SAID), _periods),
+    collection("bit_rates", kinds.record(rate=kinds.number(), interval=SAID), _bit_rates),
     collection(
         "conditions",
         kinds.record(condition=SAID, symbol=_TEXT, key=_TEXT, range=SAID, rating=SAID),
