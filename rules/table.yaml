@@ -235,23 +235,30 @@ rules:
           - {quantity: frequency, misfits: [voltage, current, power, length]}
           - {quantity: luminance, misfits: [light, voltage, current, power, length]}
           - {quantity: temperature, misfits: [voltage, current, power, length, mass]}
+          - {quantity: count of lines, misfits: [clocks]}
           - {quantity: weight, misfits: [voltage, current, power, length]}
         reason: Other kinds have their uses, as a voltage in % of the supply has.
-    for_each: each in laws.units
-    subject: "{each.name}"
     otherwise: No row names its quantity in words
-    let:
-      # Millicandela, or a cubic metre.
-      is_misspelt: each.quantity == 'luminance' and (starts_with(upper(each.unit), 'MCD') or starts_with(upper(each.unit), 'CD/M3'))
-    assert: not is_misspelt and not any(each.quantity == fit.quantity and each.kind in fit.misfits for fit in fitting)
-    message: "“{each.name}” is a {each.quantity}, but is given {'as {each.figures} ' if count(each.figures) > 0 else 'in '}{each.unit} ({each.place})"
-    pass_message: "“{each.name}” is a {each.quantity}, in {each.unit}"
+    checks:
+      - for_each: each in laws.units
+        subject: "{each.name}"
+        let:
+          # Millicandela, or a cubic metre.
+          is_misspelt: each.quantity == 'luminance' and (starts_with(upper(each.unit), 'MCD') or starts_with(upper(each.unit), 'CD/M3'))
+        assert: not is_misspelt and not any(each.quantity == fit.quantity and each.kind in fit.misfits for fit in fitting)
+        message: "“{each.name}” is a {each.quantity}, but is given {'as {each.figures} ' if count(each.figures) > 0 else 'in '}{each.unit} ({each.place})"
+        pass_message: "“{each.name}” is a {each.quantity}, in {each.unit}"
+      - for_each: each in laws.shifted
+        subject: "{each.said.name}"
+        assert: false
+        message: "“{each.said.name}” has the unit {each.unit} in its {each.column} column ({each.said.place}), so its figures may stand a column too far left"
     summary: The units of {passed} rows fit their words
     examples:
       pass: {laws.units: [&rush {name: Inrush current, figures: [1.5], place: page 9, quantity: current, unit: A, kind: current}]}
       fail:
         - {laws.units: [{<<: *rush, unit: V, kind: voltage}]}
         - {laws.units: [{<<: *rush, quantity: luminance, unit: mcd/m2, kind: luminance}]}
+        - {laws.shifted: [{said: {name: Supply current, place: page 9}, column: max, unit: mA}]}
 
   - id: table.symbols
     title: A row's symbol fits its words

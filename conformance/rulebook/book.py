@@ -50,7 +50,14 @@ _ADDED_RULES = frozenset(
     | {"table.conditions", "table.sums", "environment.storage-range", "environment.humidity-test"}
     | {f"pins.{name}" for name in ("description", "series", "repeated", "supply", "signals")}
     | {f"document.{name}" for name in ("references", "note-subjects", "contents", "pages", "date")}
-    | {"geometry.density", "link.colours", "link.unit-interval", "timing.periods", "timing.parts", "timing.least-total"}
+    | {
+        "geometry.density",
+        "link.colours",
+        "link.unit-interval",
+        "timing.periods",
+        "timing.parts",
+        "timing.least-total",
+    }
     | {f"host.{name}" for name in ("resolution", "clock", "totals", "frame-rate", "size", "porches")}
 )
 

@@ -25,7 +25,7 @@ def test_the_labelled_contradictions(results, shared, tmp_path):
     call = [sys.executable, shared / "tools/recall", "--result", result, *folders]
     totals = subprocess.run(call, capture_output=True, text=True, check=True).stdout.splitlines()[-1]
     found, major = map(int, re.findall(r"outside drawings (\d+)/", totals))
-    assert (found >= 95, major >= 49, int(re.search(r"(\d+) extra", totals)[1]) <= 15) == (True,) * 3, totals
+    assert (found >= 108, major >= 57, int(re.search(r"(\d+) extra", totals)[1]) <= 15) == (True,) * 3, totals
 
 
 def planted(path, order):

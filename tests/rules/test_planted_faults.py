@@ -126,6 +126,18 @@ PAIRS = [
             for mode in ("white", "black")
         ),
     ),
+    (
+        "table.twice",
+        *(changed("2|VDD|Power supply", f"2|VDD|Power supply ({least}-3.6V)") for least in ("3.0", "2.9")),
+    ),
+    ("table.units", good_text(), changed("|816|1023|lines", "|816|1023|clocks")),
+    ("table.summary", *(remark(f"Note: Supply {volts}V for logic system.") for volts in (3.3, 1.8))),
+    (
+        "table.summary",
+        *(remark(f"{name} Interface|VTH|-|-|100|mV") for name in ("LVDS", "eDP")),
+    ),
+    ("power.leds", backlight("LED 7S3P"), backlight("LED 7S3P, or LED 8S2P")),
+    ("environment.humidity-test", *(humid(n).replace(f"{n} %RH", f"RH {n}%") for n in (90, 95))),
     ("table.possible", *(remark(f"PWM duty|D|5|-|{most}|%") for most in (100, 120))),
     ("table.possible", good_text(), changed("3.0|3.3|3.6|V", "3.0|3.3|3.6|mV")),
     ("table.units", *(remark(f"Sleep current|IS|-|1|2|{unit}") for unit in ("mA", "V"))),

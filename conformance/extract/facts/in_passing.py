@@ -16,14 +16,16 @@ _COUNT = r"(?<![\d.,])(\d{1,4}(?:[.,]\d{1,3}){0,3}|\d{5,10}) ?(K|M|B|G|million|b
 _COLOURS = re.compile(rf"(?i){_COUNT}(?:[ -]?colou?rs?\b|(?= ?\(\d{{1,2}}[ -]?bits?\)))")
 _BARE_COLOURS = re.compile(rf"(?i){_COUNT}(?![\w.,]| ?-?bit| ?/)")
 _SCALES = {"k": 1e3, "m": 1e6, "b": 1e9, "g": 1e9}
+_OF_THE_INTERFACE = ("in_pins", "in_timing", "in_electrical")
 _FEWEST_COLOURS = 60_000
 
 
 def state_in_passing(lines: list[Passage], vocabulary: Vocabulary, statements: Statements) -> None:
     for line in (line for line in lines if not line.place.is_running):
         place = line.place
-        if place.is_heading and not place.is_decoy and place.under("in_pins", "in_timing", "in_electrical"):
-            named = interface.types_named(line.text, vocabulary)
+        is_group = len(line.row) > 2 and line.row[0].text.lower().endswith("interface")
+        if (place.is_heading or is_group) and not place.is_decoy and place.under(*_OF_THE_INTERFACE):
+            named = interface.types_named(line.row[0].text if is_group else line.text, vocabulary)
             if len(named) == 1 and named != ["RGB"]:
                 statements.add_text("interface.type", named[0], line.source, Rank.PASSING)
         elif place.under("in_packing") and not line.is_prose:

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 
 from conformance.built_in import Shape, built_in
 from conformance.extract.facts.statements import Rank, Stated, Statements
+from conformance.extract.tables.cell_values import number
 from conformance.extract.tables.passages import Passage
 from conformance.extract.vocabulary.wording import Lines, Vocabulary
+from conformance.model.catalogue import FACTS
 from conformance.model.fact import Column, Quantity
 from conformance.model.statement import Place, Statement
 
@@ -84,4 +86,7 @@ def _stated(phrase: _Phrase, text: str, vocabulary: Vocabulary) -> Iterator[Stat
             yield Stated(phrase.key, {"typ": Quantity(int(count[1]))})
     for match in re.finditer(phrase.pattern, text) if phrase.pattern else ():
         for key, digits in zip(phrase.keys, match.groups(), strict=True):
-            yield Stated(key, {phrase.column: Quantity(int(digits))})
+            yield Stated(
+                key,
+                {phrase.column: number(digits, FACTS[key].unit) if "." in digits else Quantity(int(digits))},
+            )

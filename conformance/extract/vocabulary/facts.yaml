@@ -378,6 +378,7 @@ families:
       - {key: reliability.shock, needs: [], units: [G, m/s²], near: shock_test, unless: packed, size: [20, 1500]}
       - {key: reliability.vibration, needs: [], units: [acceleration], near: vibration_test, unless: packed, size: [0.3, 9.9]}
       - {key: reliability.humidity, needs: [], units: [humidity], where: reliability, near: humid_test, size: [70, 100]}
+      - {key: reliability.humidity, needs: [humidity], units: [percent], where: reliability, near: humid_test, size: [70, 100]}
       - {key: reliability.esd_contact, needs: [contact], units: [kV]}
       - {key: reliability.esd_air, needs: [air], units: [kV]}
 

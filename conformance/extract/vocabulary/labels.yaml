@@ -150,7 +150,7 @@ terms:
 
   # Quantities that one term names
   viewing_angle: view(ing)? (angles?|cone) | visual angle | (可视|可視)角度? | 视角(范围)? | 視角(範囲|範圍)? | 視野角
-  humidity: humidity | 湿度 | 濕度
+  humidity: humidity | ^rh$ | 湿度 | 濕度
   life: life( time| span)? | 寿命 | 壽命
   inrush: i? (in )?rush | 浪涌
   ripple: ripple | 纹波 | リップル

@@ -54,3 +54,4 @@
   near: link
 - {keys: [resolution.v], pattern: '(?i)\b(\d{3,4}) vertical (?:by|[x×])', near: format, in_passing: true, under: [in_general]}
 - {key: display.technology, says: {TN: mode_tn, IPS: mode_ips, VA: mode_va}, near: mode_word, unless: of_any_panel}
+- {keys: [power.vdd], pattern: '(?i)\bsupply (\d\.\d{1,2}) ?V (?:for|to) (?:the )?logic', near: logic_word, in_passing: true}

@@ -75,6 +75,7 @@ terms:
   mode_tn: (?<![0-9])tn(?![0-9]) | twisted nematic
   mode_ips: ips | ads | ffs | ahva | in plane switching
   mode_va: '[amp]?mva | pva | vertical alignment'
+  logic_word: logic
   mode_word: mode | type | tft | lcd | normally | 模式
   of_any_panel: gr[ae]y level | for (normally|tn|ips|va) | in case of
   anti_glare: anti glare | non glare | ag | matte? | 防眩 | 雾面 | アンチグレア

@@ -33,7 +33,7 @@ terms:
     revisions? (history|records?|status|list) | records? of revisions? | history | revised? record |
     change (log|record|list) | 修订 | 修訂 | 变更 | 變更 | 版本记录 | 履历 | 履歷 | 修改记录
   in_contents: (table of )?contents | index | 目录 | 目錄
-  in_reliability: reliability | environment(al)? test | 可靠性 | 信赖性 | 信賴性 | 信頼性
+  in_reliability: reliabi?li?ty | environment(al)? test | 可靠性 | 信赖性 | 信賴性 | 信頼性
   in_other: >-
     pack(ing|age|aging) | carton | pallet | shipping | labels? | precautions? | handling | inspection |
     cosmetic | drawings? | 包装 | 包裝 | 检验 | 檢驗 | 注意事项

@@ -16,6 +16,7 @@ from conformance.model.units import converted, kind_of, unit_named
 from conformance.rule_inputs.laws.said import SAID, collection, firm, said
 
 _SHARE = re.compile(r"\(?(?:±|\+/-) ?(\d{1,2}(?:\.\d)?) ?%\)?")
+_LINES = "count of lines"
 _TABLES = (Place.TABLE, Place.SUMMARY)
 
 
@@ -51,7 +52,8 @@ def _with_units(sheet: Datasheet) -> Iterator[Value]:
     for each in sheet.statements:
         is_given = each.place is Place.TABLE or (each.place is Place.CONDITION and each.symbol)
         is_clear = not (each.misread or each.corrected or each.source.ocr)
-        if is_given and is_clear and each.named and each.unit and (each.figures or each.gaps):
+        quantity = _LINES if FACTS[each.key or "model"].unit == "lines" and each.key else each.named
+        if is_given and is_clear and quantity and each.unit and (each.figures or each.gaps):
             cells = each.source.text.split(" | ")
             printed = next((cell for cell in cells if unit_named(cell) == each.unit), each.unit)
             name = each.symbol if each.place is Place.CONDITION else each.label[:60]
@@ -59,16 +61,23 @@ def _with_units(sheet: Datasheet) -> Iterator[Value]:
                 "name": cite(name, Evidence(each.label, printed, each.source)),
                 "figures": [figure.value for figure in each.figures],
                 "place": each.source.place,
-                "quantity": each.named,
+                "quantity": quantity,
                 "unit": printed,
                 "kind": kind_of(each.unit),
             }
 
 
+def _shifted(sheet: Datasheet) -> Iterator[Value]:
+    """Rows whose unit has slipped into the column of a figure."""
+    for each in (row for row in sheet.rows if row.gaps and not (row.unit or row.misread or row.source.ocr)):
+        for column, why in each.gaps.items():
+            cells = (cell for cell in each.source.text.split(" | ") if len(cell) > 1 and repr(cell) in why)
+            for cell in (cell for cell in cells if kind_of(unit_named(cell)) == each.quantity):
+                yield {"said": said(each), "column": column, "unit": cell}
+
+
 def _with_symbols(sheet: Datasheet) -> Iterator[Value]:
-    rows = {
-        each.source: each for each in sheet.statements if each.sides and not (each.misread or each.doubt)
-    }
+    rows = {each.source: each for each in sheet.statements if each.sides and not (each.misread or each.doubt)}
     for each in rows.values():
         by_words, by_symbol = (tag.replace("_", " ") for tag in each.sides or ())
         name = cite(
@@ -124,5 +133,6 @@ NAMES = [
         kinds.record(name=_TEXT, symbol=_TEXT, place=_TEXT, by_words=_TEXT, by_symbol=_TEXT),
         _with_symbols,
     ),
+    collection("shifted", kinds.record(said=SAID, column=_TEXT, unit=_TEXT), _shifted),
     collection("tolerances", kinds.record(said=SAID, share=kinds.number("%")), _toleranced),
 ]

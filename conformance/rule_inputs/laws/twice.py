@@ -12,7 +12,7 @@ from conformance.model.datasheet import Datasheet
 from conformance.model.fact import COLUMNS, Column
 from conformance.model.finding import Evidence
 from conformance.model.statement import Place, Statement
-from conformance.rule_inputs.laws.said import collection, firm
+from conformance.rule_inputs.laws.said import collection, firm, symbol_of
 from conformance.rule_inputs.statements import cited_figure
 
 _MOST_RIVALS, _MOST_SUPPLIES = 6, 40
@@ -64,6 +64,13 @@ def _supplies(sheet: Datasheet) -> Iterator[Value]:
         sections = {bisect_right(starts, each.source.position) for each in (one, other)}
         if (one.rail, one.subject) == (other.rail, other.subject) and len(sections) > 1:
             yield _pair("", f"typical {one.rail}", one, other)
+
+
+def _ranges_in_pins(sheet: Datasheet) -> Iterator[Value]:
+    for pin in (each for each in firm(sheet) if each.place is Place.PIN and each.min and each.max):
+        rows = [row for row in sheet.rows if row.rail == symbol_of(pin) and not (row.absolute or row.doubt)]
+        if len(rows) == 1 and rows[0].min and rows[0].max and rows[0].unit == pin.unit:
+            yield from (_pair("", rows[0].rail, rows[0], pin, column) for column in ("min", "max"))
 
 
 def _by_symbol(sheet: Datasheet) -> Iterator[Value]:
@@ -135,7 +142,11 @@ def _pair_of(value: kinds.Kind) -> kinds.Kind:
 
 
 NAMES = [
-    collection("rivals", _pair_of(_NUMBER), lambda sheet: (*_figures(sheet), *_supplies(sheet), *_by_symbol(sheet))),
+    collection(
+        "rivals",
+        _pair_of(_NUMBER),
+        lambda sheet: (*_figures(sheet), *_supplies(sheet), *_ranges_in_pins(sheet), *_by_symbol(sheet)),
+    ),
     collection("resolutions", _pair_of(kinds.number()), _resolutions),
     collection("words", _pair_of(kinds.text()), _words),
     collection(
