@@ -140,12 +140,12 @@ rules:
     why: Where two tables or two sentences differ and nothing tells them apart, nobody knows which one binds the supplier.
     params:
       per_part:
-        value: [backlight.voltage, backlight.current, backlight.leds, backlight.series, backlight.parallel, power.vdd, power.idd, absolute.vdd, signal.input_high, signal.input_low]
+        value: [backlight.supply, backlight.voltage, backlight.current, backlight.leds, backlight.series, backlight.parallel, power.vdd, power.idd, absolute.vdd, signal.input_high, signal.input_low]
         reason: Two such rows are mostly for two supplies, or for one LED and for all.
       per_led: {value: [backlight.voltage, backlight.current], reason: "One of two such figures may be for one LED or string, and the other for all."}
       spread: {value: 8 %, reason: A string's voltage is seldom exactly a multiple of one LED's.}
-      of_the_paper:
-        value: [model, vendor, document.revision, document.status, resolution.name, interface.type, optical.luminance_basis]
+      compared_elsewhere:
+        value: [display.colours, model, vendor, document.revision, document.status, resolution.name, interface.type, optical.luminance_basis]
         reason: Other rules compare these.
     otherwise: Nothing was found twice with equal standing
     subject: "{twice.name}"
@@ -155,7 +155,7 @@ rules:
     summary: "{passed} figures and words agree with their equals"
     checks:
       - for_each: twice in laws.rivals
-        when: twice.key not in per_part
+        when: twice.key not in per_part and twice.key not in compared_elsewhere
         let:
           # 15 and 16 meet at 15.5, but neither is the other rounded.
           same: &same >-
@@ -174,7 +174,7 @@ rules:
         assert: same or (ratio > 1.5 and agrees(ratio, round(ratio), spread))
         message: The {twice.name} is {twice.one} in {twice.one_place}, but {twice.other} in {twice.other_place}
       - for_each: twice in laws.words
-        when: twice.key not in of_the_paper
+        when: twice.key not in compared_elsewhere
         cases:
           - when: twice.key == 'optical.uniformity_form'
             message: The formula of the uniformity is {twice.one} ({twice.one_place}), but its words say to divide {twice.other}
@@ -185,6 +185,7 @@ rules:
         - {laws.words: [{<<: *mode, other: normally black}]}
         - {laws.rivals: [{key: optical.contrast, name: contrast, one: 700, other: 900, one_place: page 4, other_place: page 9}]}
         - {laws.rivals: [{key: "", name: VGH, one: 15 V, other: 16 V, one_place: page 4, other_place: page 9}]}
+      not-applicable: {laws.rivals: [{key: display.colours, name: colours, one: 16700000, other: 16777216, one_place: page 4, other_place: page 9}]}
 
   - id: table.possible
     title: Every figure is one that a panel can have

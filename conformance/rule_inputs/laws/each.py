@@ -49,13 +49,16 @@ def _in_catalogue(sheet: Datasheet) -> Iterator[Value]:
 
 
 def _with_units(sheet: Datasheet) -> Iterator[Value]:
-    for each in sheet.statements:
+    for each in (each for each in sheet.statements if each.unit):
         is_given = each.place is Place.TABLE or (each.place is Place.CONDITION and each.symbol)
         is_clear = not (each.misread or each.corrected or each.source.ocr)
-        quantity = _LINES if FACTS[each.key or "model"].unit == "lines" and each.key else each.named
-        if is_given and is_clear and quantity and each.unit and (each.figures or each.gaps):
-            cells = each.source.text.split(" | ")
-            printed = next((cell for cell in cells if unit_named(cell) == each.unit), each.unit)
+        cells = each.source.text.split(" | ")
+        printed = next((cell for cell in cells if unit_named(cell) == each.unit), "")
+        # A row with no unit of its own may have taken over the clocks of the rows above.
+        is_lines = printed and each.key and FACTS[each.key].unit == "lines"
+        quantity = _LINES if is_lines else each.named
+        if is_given and is_clear and quantity and (each.figures or each.gaps):
+            printed = printed or each.unit
             name = each.symbol if each.place is Place.CONDITION else each.label[:60]
             yield {
                 "name": cite(name, Evidence(each.label, printed, each.source)),
