@@ -124,8 +124,7 @@ def _rows(old: Datasheet, new: Datasheet, apart: list[NotCompared]) -> Iterator[
 
 
 def _by_label(sheet: Datasheet) -> dict[tuple[str, str, str, bool], list[Statement]]:
-    facts = (each for fact in sheet.facts.values() for each in (fact, *fact.candidates, *fact.again))
-    in_facts = {serial for fact in facts for serial in fact.stated_by.values()}
+    in_facts = sheet.serials_in_facts
     found: dict[tuple[str, str, str, bool], list[Statement]] = {}
     for row in sheet.rows:
         if row.serial not in in_facts and (row.label or row.symbol):

@@ -1,6 +1,5 @@
 """How much of a sheet a verdict rests on, and what is left for a person to proofread."""
 
-from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -44,8 +43,7 @@ def unchecked_rows(sheet: Datasheet, findings: Sequence[Finding]) -> list[Ledger
 
 def not_examined(sheet: Datasheet, findings: Sequence[Finding]) -> tuple[Section, ...]:
     """The sections in which no rule compared anything. A chapter stands for all of its sections."""
-    starts = [section.start for section in sheet.sections]
-    examined = {bisect_right(starts, source.position) - 1 for source in _sources(sheet, findings)}
+    examined = set(map(sheet.section_of, _sources(findings)))
     left: list[Section] = []
     for _, members in groupby(enumerate(sheet.sections), lambda each: each[1].chapter):
         chapter = list(members)
@@ -74,7 +72,7 @@ def _compared(findings: Iterable[Finding]) -> Iterator[Evidence]:
     return (each for finding in findings if finding.family != LOT_FAMILY for each in finding.compared)
 
 
-def _sources(sheet: Datasheet, findings: Sequence[Finding]) -> Iterator[Source]:
+def _sources(findings: Sequence[Finding]) -> Iterator[Source]:
     return (each.source for each in _compared(findings) if each.source and each.source.file is None)
 
 

@@ -1,5 +1,6 @@
 """Everything that was read from one datasheet."""
 
+from bisect import bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
@@ -166,6 +167,16 @@ class Datasheet:
             if each.in_columns and each.figures and not each.corrected:
                 rows.setdefault((each.source, each.variant, each.min, each.typ, each.max), each)
         return list(rows.values())
+
+    @property
+    def serials_in_facts(self) -> set[int]:
+        """The statements that govern a fact, rival it or state it again."""
+        facts = (each for fact in self.facts.values() for each in (fact, *fact.candidates, *fact.again))
+        return {serial for fact in facts for serial in fact.stated_by.values()}
+
+    def section_of(self, source: Source) -> int:
+        """Its index among the sections, or -1 before the first."""
+        return bisect_right(self.sections, source.position, key=lambda section: section.start) - 1
 
     def text(self, key: str) -> str | None:
         fact = self.facts.get(key)

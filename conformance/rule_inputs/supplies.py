@@ -7,7 +7,6 @@ from conformance.engine.expressions import kinds
 from conformance.engine.expressions.values import Number, Value, cite
 from conformance.engine.scope import Name
 from conformance.model.datasheet import Datasheet, Pin
-from conformance.model.fact import COLUMNS
 from conformance.model.finding import Evidence
 from conformance.model.statement import Place, Statement
 from conformance.rule_inputs.statements import cited_figure, columns_of, distinct
@@ -71,7 +70,7 @@ def _pin_voltages(sheet: Datasheet) -> Iterator[Value]:
     pins = {(pin.name, pin.description): pin for pin in reversed(sheet.pins) if pin.role == "power"}
     for pin in reversed(pins.values()):
         own = (s for s in sheet.statements if s.pin == pin.number and s.unit == "V" and not s.corrected)
-        figures = [figure.value for s in own for column in COLUMNS if (figure := s.column(column))]
+        figures = [figure.value for s in own for figure in s.figures]
         if figures and (row := _pin_row(sheet, pin)) and row.max:
             sign = -1 if row.max.value < 0 else 1
             evidence = Evidence(

@@ -3,6 +3,7 @@
 import re
 
 from conformance.extract.facts.classifier import Claim
+from conformance.extract.facts.label import ELECTRICAL
 from conformance.extract.tables.cell_values import conditions_in
 from conformance.extract.tables.labelled_row import IN_TEXT
 from conformance.extract.vocabulary.tagging import facets
@@ -13,7 +14,6 @@ from conformance.read.document import joined
 
 _SUPPLY = re.compile(r"(?<![\w(])(?:[AD]|IO)?V[A-Za-z_]{1,6}$")
 _SHARE = re.compile(r"(?:±|\+/-) ?\d{1,2}(?:\.\d)? ?%")
-_ELECTRICAL = frozenset({"voltage", "current", "power"})
 _KINDS = frozenset(
     {"voltage", "current", "frequency", "luminance", "temperature", "weight", "uniformity", "contrast"}
 )
@@ -60,7 +60,7 @@ def _kind_named(claim: Claim) -> str:
     """ "Power" names no kind, since a power supply is given in volts."""
     entry, label = claim.entry, claim.label
     if entry.form == "condition":
-        words = label.own & _ELECTRICAL if entry.label == entry.symbol else frozenset()
+        words = label.own & ELECTRICAL if entry.label == entry.symbol else frozenset()
         return min(words) if len(words) == 1 and claim.unit else ""
     named = [span.tags & _KINDS for span in label.binding if not (span.is_symbol or span.in_brackets)]
     kinds = frozenset().union(*named)

@@ -17,7 +17,7 @@ _REMARK = re.compile(r"(?i)\(?\bnote ?:.*")
 _SYMBOL_LIKE = re.compile(r"(?![A-Z]?[a-z]{5})(?![A-Z]{7})\S{1,9}|\S{1,3} \S{1,4}")
 _AT_AN_ANGLE = re.compile(r"(?:[Aa]ngle|[θΘ]) ?= ?[1-8]\d(?!\d)")
 _FOREIGN_WORD = re.compile(r"[^\x00-\u2fff]{3}")
-_ELECTRICAL = frozenset({"voltage", "current", "power"})
+ELECTRICAL = frozenset({"voltage", "current", "power"})
 _COORDINATES = frozenset("xy")
 _SHARED_BY_ROWS = ("quantity", "subject")  # "Luminance uniformity" over two rows is not one word for each
 _OPPOSITES = ("axis", "state", "gate")
@@ -100,7 +100,7 @@ def label_of(
     )
 
     by_unit = facets().units.get(kind_of(unit))
-    is_electrical = not _ELECTRICAL.isdisjoint({by_unit, *hearing.tags})
+    is_electrical = not ELECTRICAL.isdisjoint({by_unit, *hearing.tags})
     nearer, further = _subjects(entry, is_electrical, vocabulary)
     nearer -= hearing.tags
     hearing.hear(_as_spans(nearer), binds=False)

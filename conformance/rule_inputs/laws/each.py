@@ -23,8 +23,7 @@ _TABLES = (Place.TABLE, Place.SUMMARY)
 def _in_catalogue(sheet: Datasheet) -> Iterator[Value]:
     seen = set()
     # A row that lost to another one may be about something else.
-    facts = (each for fact in sheet.facts.values() for each in (fact, *fact.again, *fact.candidates))
-    counted = {serial for fact in facts for serial in fact.stated_by.values()}
+    counted = sheet.serials_in_facts
     for each in (each for each in firm(sheet) if each.serial in counted):
         spec = FACTS.get(each.key or "")
         if not (spec and spec.usual and each.figures and each.place in _TABLES) or each.source.ocr:
@@ -48,17 +47,20 @@ def _in_catalogue(sheet: Datasheet) -> Iterator[Value]:
             }
 
 
+def _has_clear_unit(statement: Statement) -> bool:
+    is_given = statement.place is Place.TABLE or (statement.place is Place.CONDITION and statement.symbol)
+    is_clear = not (statement.misread or statement.corrected or statement.source.ocr)
+    return bool(is_given and is_clear and statement.unit and (statement.figures or statement.gaps))
+
+
 def _with_units(sheet: Datasheet) -> Iterator[Value]:
-    for each in (each for each in sheet.statements if each.unit):
-        is_given = each.place is Place.TABLE or (each.place is Place.CONDITION and each.symbol)
-        is_clear = not (each.misread or each.corrected or each.source.ocr)
+    for each in filter(_has_clear_unit, sheet.statements):
         cells = each.source.text.split(" | ")
-        printed = next((cell for cell in cells if unit_named(cell) == each.unit), "")
+        own_unit = next((cell for cell in cells if unit_named(cell) == each.unit), "")
         # A row with no unit of its own may have taken over the clocks of the rows above.
-        is_lines = printed and each.key and FACTS[each.key].unit == "lines"
-        quantity = _LINES if is_lines else each.named
-        if is_given and is_clear and quantity and (each.figures or each.gaps):
-            printed = printed or each.unit
+        is_lines = own_unit and each.key and FACTS[each.key].unit == "lines"
+        if quantity := _LINES if is_lines else each.named:
+            printed = own_unit or each.unit
             name = each.symbol if each.place is Place.CONDITION else each.label[:60]
             yield {
                 "name": cite(name, Evidence(each.label, printed, each.source)),

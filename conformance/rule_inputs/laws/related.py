@@ -79,9 +79,11 @@ def _bit_rates(sheet: Datasheet) -> Iterator[Value]:
                 yield {"rate": cite(rate, evidence), "interval": said(min(ranges)[2])}
 
 
-def _range_for(condition: Statement, sheet: Datasheet, absolute: bool = False) -> Statement | None:
+def _range_for(
+    condition: Statement, rows: list[Statement], sheet: Datasheet, absolute: bool = False
+) -> Statement | None:
     """The one row of that supply, that symbol or that quantity."""
-    rows = [row for row in sheet.rows if row.absolute == absolute and not (row.doubt or row.variant)]
+    rows = [row for row in rows if row.absolute == absolute and not (row.doubt or row.variant)]
     rows = [row for row in rows if kind_of(row.unit) == kind_of(condition.unit)]
     io_names, logic = FACTS["power.iovcc"].rails, "absolute.vdd" if absolute else "power.vdd"
     if condition.rail:
@@ -118,17 +120,19 @@ def _key_of(condition: Statement) -> str:
 
 def _conditions(sheet: Datasheet) -> Iterator[Value]:
     """A lone voltage is left to `supplies.in_conditions`."""
-    seen, rows = set(), {row.source.text for row in sheet.rows}
-    for each in firm(sheet):
+    seen, rows = set(), sheet.rows
+    texts = {row.source.text for row in rows}
+    for each in (each for each in firm(sheet) if each.place is Place.CONDITION):
         # A row of the receiver's table is measured at the receiver's own clock.
         if _key_of(each) == "timing.clock" and (
-            each.source.text in rows or "pixel clock" not in each.qualifiers
+            each.source.text in texts or "pixel clock" not in each.qualifiers
         ):
             continue
         is_lone_voltage = each.rail and len(each.figures) == 1
-        if each.place is not Place.CONDITION or each.absolute or each.source.ocr or is_lone_voltage:
+        if each.absolute or each.source.ocr or is_lone_voltage:
             continue
-        row, rating = _range_for(each, sheet), _range_for(each, sheet, absolute=True) if each.rail else None
+        row = _range_for(each, rows, sheet)
+        rating = _range_for(each, rows, sheet, absolute=True) if each.rail else None
         values = (row and row.serial, *(figure.value for figure in each.figures))
         if row and values not in seen and (row.source.text != each.source.text or not each.symbol):
             seen.add(values)

@@ -1,7 +1,6 @@
 """Two statements of one quantity and of equal standing, which nothing tells apart."""
 
 import re
-from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import combinations
 
@@ -22,15 +21,17 @@ _NUMBER = kinds.number(kinds.AS_PRINTED)
 
 def _rivals(sheet: Datasheet) -> Iterator[tuple[str, Statement, Statement]]:
     by_serial = {each.serial: each for each in firm(sheet)}
-    starts = [section.start for section in sheet.sections]
     for key, fact in sheet.facts.items():
         serials = (
             serial for rival in fact.candidates[:_MOST_RIVALS] for serial in set(rival.stated_by.values())
         )
         for one, other in combinations([by_serial[at] for at in serials if at in by_serial], 2):
-            sections = {bisect_right(starts, each.source.position) for each in (one, other)}
-            if _are_alike(one, other, len(sections) > 1) and not fact.correction:
+            if _are_alike(one, other, _in_two_sections(one, other, sheet)) and not fact.correction:
                 yield key, one, other
+
+
+def _in_two_sections(one: Statement, other: Statement, sheet: Datasheet) -> bool:
+    return sheet.section_of(one.source) != sheet.section_of(other.source)
 
 
 def _are_alike(one: Statement, other: Statement, in_two_sections: bool) -> bool:
@@ -56,27 +57,27 @@ def _figures(sheet: Datasheet) -> Iterator[Value]:
 
 def _supplies(sheet: Datasheet) -> Iterator[Value]:
     """The typical voltage of one supply in two tables. Their limits may be the panel's and its driver's."""
-    starts = [section.start for section in sheet.sections]
     rows = [row for row in sheet.statements if row.place is Place.TABLE and row.rail and row.typ]
     # A rating has no typical value, so a row that has nothing else is no rating, whatever its heading.
     rows = [row for row in rows if not (row.misread or (row.absolute and len(row.figures) > 1))]
     for one, other in combinations(rows[:_MOST_SUPPLIES], 2):
-        sections = {bisect_right(starts, each.source.position) for each in (one, other)}
-        if (one.rail, one.subject) == (other.rail, other.subject) and len(sections) > 1:
+        if (one.rail, one.subject) == (other.rail, other.subject) and _in_two_sections(one, other, sheet):
             yield _pair("", f"typical {one.rail}", one, other)
 
 
 def _ranges_in_pins(sheet: Datasheet) -> Iterator[Value]:
+    operating = [row for row in sheet.rows if not (row.absolute or row.doubt)]
     for pin in (each for each in firm(sheet) if each.place is Place.PIN and each.min and each.max):
-        rows = [row for row in sheet.rows if row.rail == symbol_of(pin) and not (row.absolute or row.doubt)]
+        rows = [row for row in operating if row.rail == symbol_of(pin)]
         if len(rows) == 1 and rows[0].min and rows[0].max and rows[0].unit == pin.unit:
             yield from (_pair("", rows[0].rail, rows[0], pin, column) for column in ("min", "max"))
 
 
 def _by_symbol(sheet: Datasheet) -> Iterator[Value]:
     """Where several rows state one quantity, the summary's symbol says which of them it repeats."""
+    firm_rows = [row for row in sheet.rows if not row.doubt]
     for summary in (each for each in firm(sheet) if each.place is Place.SUMMARY and each.key and each.typ):
-        rows = [row for row in sheet.rows if row.key == summary.key and not row.doubt]
+        rows = [row for row in firm_rows if row.key == summary.key]
         symbol = summary.label.rpartition(" ")[2]
         own = [row for row in rows if row.label.rpartition(" ")[2] == symbol and row.typ]
         if len(rows) > len(own) == 1 and len(own[0].figures) == 1 and _SYMBOL.fullmatch(symbol):

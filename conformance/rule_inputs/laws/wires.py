@@ -1,7 +1,6 @@
 """The pins, beside their own descriptions, their neighbours, and the signals that the sheet specifies."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 
 from conformance.engine.expressions import kinds
@@ -40,10 +39,10 @@ def _in_series(sheet: Datasheet) -> Iterator[Value]:
 
 
 def _pairs(sheet: Datasheet) -> Iterator[Value]:
-    halves = [pin for pin in sheet.pins if pin.pair and pin.polarity == "+"]
-    names = Counter((pin.name, pin.channel) for pin in halves)
-    for name, channel in names:
-        own = [pin for pin in halves if (pin.name, pin.channel) == (name, channel)]
+    halves: dict[tuple[str, str], list[Pin]] = {}
+    for pin in (pin for pin in sheet.pins if pin.pair and pin.polarity == "+"):
+        halves.setdefault((pin.name, pin.channel), []).append(pin)
+    for (name, _), own in halves.items():
         # One row for two pins names a doubled wire.
         fields = {
             "name": name,
